@@ -1,0 +1,45 @@
+import { type Keys, tabulate } from './keys.ts';
+import { randomBelow } from './random.ts';
+
+/** The least number of operations in a pass: enough to drown the cost of reading the clock. */
+export const PASS_LENGTH = 32_768;
+
+/** The keys that a loop works through, pass by pass. */
+export interface Feed {
+  length: number;
+  keysFor(pass: number): Keys;
+}
+
+/**
+ * Draws from `keys` at random, anew for each pass. A repeated sequence would be learnt by the branch predictor,
+ * and would keep its part of a large table in cache.
+ */
+export function randomOrder(keys: Keys): Feed {
+  const drawn = tabulate(keys, PASS_LENGTH, () => keys[0]);
+  return {
+    length: PASS_LENGTH,
+    keysFor(pass) {
+      for (let i = 0; i < PASS_LENGTH; i++) drawn[i] = keys[randomBelow(keys.length, pass * PASS_LENGTH + i)];
+      return drawn;
+    },
+  };
+}
+
+/** All of `keys` in order, and again as often as it takes to fill a pass. */
+export function givenOrder(keys: Keys): Feed {
+  const length = keys.length * repeatsToFillPass(keys.length);
+  const sequence = length === keys.length ? keys : tabulate(keys, length, (i) => keys[i % keys.length]);
+  return { length, keysFor: () => sequence };
+}
+
+/**
+ * The same strings, newly decoded for each pass: flat, not internalized and with no hash cached, as a parser gives them.
+ * `JSON.parse` would internalize the short ones, and `split` would give slices of one string.
+ */
+export function fresh(feed: Feed): Feed {
+  return { length: feed.length, keysFor: (pass) => structuredClone(feed.keysFor(pass)) };
+}
+
+export function repeatsToFillPass(operations: number): number {
+  return Math.ceil(PASS_LENGTH / operations);
+}

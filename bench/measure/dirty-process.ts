@@ -1,0 +1,97 @@
+import { Dictionary } from 'hotdict';
+import {
+  bigintKeys,
+  float64Keys,
+  int32Keys,
+  type Keys,
+  longStrings,
+  objectKeys,
+  shortStrings,
+} from '../inputs/keys.ts';
+
+type AnyMap = Map<unknown, unknown>;
+
+const SMALL = 6;
+const MIDDLING = 1_500;
+const LARGE = 250_000;
+/** Room for this many entries is more than tables can have while sharing a heap. */
+const RESERVED = 1_500_000;
+
+const valueKinds: ((i: number) => unknown)[] = [(i) => i, (i) => i + 0.5, (i) => (i % 2 ? `value ${i}` : { i })];
+
+const keyKinds: ((count: number) => Keys)[] = [
+  int32Keys,
+  float64Keys,
+  bigintKeys,
+  shortStrings,
+  longStrings,
+  stringsOfEveryShape,
+  objectKeys,
+  (count) => Array.from({ length: count }, (_, i) => [i, `${i}`, BigInt(i), null][i % 4]),
+];
+
+const tableKinds: (() => AnyMap)[] = [
+  () => new Map(),
+  () => new Dictionary(),
+  () => new Dictionary({ engine: 'wasm' }),
+  () => new Dictionary({ engine: 'js' }),
+];
+
+const keptAlive: AnyMap[] = [];
+
+/**
+ * Brings the engine to the state that a real program leaves it in. In a clean process every call site inside the
+ * library sees one kind of key and one WebAssembly instance, and the figures flatter it.
+ */
+export function dirtyProcess(): void {
+  // After the first detached buffer, V8 checks for detachment on every typed-array access.
+  const buffer = new ArrayBuffer(8);
+  structuredClone(buffer, { transfer: [buffer] });
+
+  keptAlive.push(
+    exercise(new Dictionary(), int32Keys(LARGE), valueKinds[0]),
+    exercise(new Dictionary({ capacity: RESERVED, engine: 'wasm' }), float64Keys(MIDDLING), valueKinds[1]),
+    exercise(new Dictionary({ capacity: RESERVED, engine: 'wasm' }), int32Keys(MIDDLING), valueKinds[0]),
+    exercise(new Dictionary({ engine: 'wasm' }), shortStrings(LARGE / 5), valueKinds[0]),
+  );
+
+  for (const keys of keyKinds.flatMap((makeKeys) => [makeKeys(SMALL), makeKeys(MIDDLING)])) {
+    for (const valueAt of valueKinds) {
+      for (const create of tableKinds) exercise(create(), keys, valueAt);
+    }
+  }
+
+  const comparer = { equals: Object.is, getHashCode: Number };
+  exercise(new Dictionary<unknown, unknown>({ comparer }), int32Keys(MIDDLING), valueKinds[0]);
+}
+
+/** Calls everything that the workloads time. */
+function exercise(table: AnyMap, keys: Keys, valueAt: (i: number) => unknown): AnyMap {
+  for (let i = 0; i < keys.length; i++) {
+    table.get(keys[i]);
+    table.set(keys[i], valueAt(i));
+  }
+  for (let i = 0; i < keys.length; i++) {
+    if (typeof table.get(keys[i]) === 'number' && table instanceof Dictionary) table.increment(keys[i]);
+    if (i % 3 === 0 && table.has(keys[i])) table.delete(keys[i]);
+  }
+  for (const [key] of table) table.has(key);
+  table.forEach((_, key) => {
+    table.has(key);
+  });
+  table.delete(table.keys().next().value);
+  return table;
+}
+
+/** V8 has a representation for each of these, and code that reads strings specialises on those it meets. */
+function stringsOfEveryShape(count: number): string[] {
+  const shapes: ((text: string) => string)[] = [
+    (text) => `${text}/concatenated`,
+    (text) => text.slice(1),
+    (text) => Object.keys({ [text]: 0 })[0],
+    (text) => `ключ ${text.slice(0, 8)}`,
+    (text) => `ключ ${text}`,
+    (text) => `é${text.slice(0, 8)}`,
+  ];
+  return longStrings(count).map((text, i) => shapes[i % shapes.length](text));
+}

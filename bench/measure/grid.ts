@@ -1,0 +1,51 @@
+import { dictionary, nativeMap } from '../contenders.ts';
+import { goalAt, type Workload } from '../workload.ts';
+import { type Comparison, compare, type Timing } from './compare.ts';
+import { dirtyProcess } from './dirty-process.ts';
+
+export interface Grid {
+  workloads: Workload<unknown>[];
+  sizes: number[];
+  timing: Timing;
+}
+
+export interface Row extends Comparison {
+  workload: string;
+  summary: string;
+  size: number;
+  floor: number | null;
+  aim: number | null;
+}
+
+/** Measures every workload at every size, and tells `onRow` of each row as it is done. */
+export async function runGrid(grid: Grid, onRow: (row: Row, done: number, total: number) => void): Promise<Row[]> {
+  const cells = grid.workloads.flatMap((workload) =>
+    grid.sizes.slice(0, workload.ownSize ? 1 : undefined).map((size) => ({ workload, size })),
+  );
+  dirtyProcess();
+  const rows: Row[] = [];
+  for (const { workload, size } of cells) {
+    // Finalizers run only between tasks, and they free the tables of earlier rows.
+    await new Promise((resolve) => setTimeout(resolve));
+    const row = measureRow(workload, size, grid.timing);
+    onRow(row, rows.push(row), cells.length);
+  }
+  return rows;
+}
+
+function measureRow(workload: Workload<unknown>, size: number, timing: Timing): Row {
+  const { name, summary, floor, aim, peer = nativeMap, subject = dictionary } = workload;
+  try {
+    const scenario = workload.scenario(size);
+    return {
+      workload: name,
+      summary,
+      size: scenario.size,
+      floor: goalAt(floor, scenario.size),
+      aim: goalAt(aim, scenario.size),
+      ...compare(scenario, peer, subject, timing),
+    };
+  } catch (cause) {
+    throw new Error(`The workload ${name} failed${workload.ownSize ? '' : ` at size ${size}`}.`, { cause });
+  }
+}

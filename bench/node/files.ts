@@ -1,0 +1,40 @@
+import { accessSync, constants, readFileSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { type KeysFile, parseKeysFile } from '../inputs/keys-file.ts';
+import { UsageError } from '../usage-error.ts';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of the path is not a folder',
+  EACCES: 'permission is denied',
+};
+
+/** npm runs scripts in the package's root, but the user means a path from where they typed the command. */
+export function userPath(path: string): string {
+  return resolve(process.env.INIT_CWD ?? '.', path);
+}
+
+export function readKeysFile(path: string): KeysFile {
+  const bytes = explainFailure(`Cannot read ${path}`, () => readFileSync(path));
+  return parseKeysFile(bytes, path);
+}
+
+/** Finds a bad path before the run, when no results can be lost. */
+export function assertWritable(path: string): void {
+  const existing = explainFailure(`Cannot write ${path}`, () => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    accessSync(stats ? path : `${dirname(path)}/`, constants.W_OK);
+    return stats;
+  });
+  if (existing?.isDirectory()) throw new UsageError(`Cannot write ${path}: ${CAUSES.EISDIR}.`);
+}
+
+function explainFailure<T>(what: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new UsageError(`${what}: ${CAUSES[code] ?? message}.`);
+  }
+}

@@ -1,0 +1,111 @@
+import { parseArgs } from 'node:util';
+import { MIN_ROUNDS, type Timing } from '../measure/compare.ts';
+import { formatCount } from '../report.ts';
+import { UsageError } from '../usage-error.ts';
+
+export interface Options {
+  /** Names of workloads, or their beginnings. Empty for all. */
+  names: string[];
+  sizes: number[];
+  timing: Timing;
+  keysPath?: string;
+  jsonPath?: string;
+  list: boolean;
+  help: boolean;
+}
+
+const DEFAULT_GRID = {
+  sizes: [1_000, 100_000, 1_000_000],
+  timing: { rounds: 7, turnMs: 15, warmupMs: 40, rowMs: 1_500 },
+};
+const FULL_GRID = {
+  sizes: [100, 1_000, 10_000, 100_000, 1_000_000, 3_000_000],
+  timing: { rounds: 11, turnMs: 50, warmupMs: 150 },
+};
+/** A Map has at most 2 ** 24 slots, and under churn it needs two for each entry. */
+const MAX_SIZE = 8_000_000;
+const SIZE_SUFFIXES: Record<string, number> = { '': 1, k: 1_000, m: 1_000_000 };
+
+export const HELP = `Usage: npm run bench -- [WORKLOAD...] [OPTIONS]
+
+A WORKLOAD is a name or the beginning of names, such as get-int32. With none, all run.
+
+  --sizes LIST   table sizes, such as 500,20k,1m (default ${DEFAULT_GRID.sizes})
+  --rounds N     rounds for each row (default ${DEFAULT_GRID.timing.rounds}, or as few as ${MIN_ROUNDS} for a slow row)
+  --full         more sizes, and more and longer rounds
+  --keys FILE    measure your own keys, one a line, in place of the grid
+  --json FILE    also write the results as JSON
+  --list         list the workloads and measure nothing
+  -h, --help     show this text`;
+
+export function parseOptions(args: string[]): Options {
+  const { values, positionals } = parseFlags(args);
+  for (const [name, value] of Object.entries(values)) {
+    if (value === '') throw new UsageError(`--${name} needs a value.`);
+  }
+  if (values.keys && values.sizes) throw new UsageError('--sizes does not go with --keys: the file sets the size.');
+
+  const grid = values.full ? FULL_GRID : DEFAULT_GRID;
+  return {
+    names: splitLists(positionals),
+    sizes: values.sizes ? [...new Set(splitLists(values.sizes).map(parseSize))] : grid.sizes,
+    timing: values.rounds ? { ...grid.timing, rounds: parseRounds(values.rounds), rowMs: undefined } : grid.timing,
+    keysPath: values.keys,
+    jsonPath: values.json,
+    list: values.list ?? false,
+    help: values.help ?? false,
+  };
+}
+
+/** The workloads that `names` ask for, in their declared order. */
+export function selectWorkloads<W extends { name: string }>(workloads: W[], names: string[]): W[] {
+  if (names.length === 0) return workloads;
+  const chosen = names.flatMap((name) => {
+    const matches = workloads.filter((workload) => name !== '' && workload.name.startsWith(name));
+    if (matches.length === 0) throw new UsageError(`No workload begins with "${name}". --list shows their names.`);
+    const exact = matches.find((workload) => workload.name === name);
+    return exact ? [exact] : matches;
+  });
+  return workloads.filter((workload) => chosen.includes(workload));
+}
+
+function parseFlags(args: string[]) {
+  try {
+    return parseArgs({
+      args,
+      allowPositionals: true,
+      options: {
+        sizes: { type: 'string', multiple: true },
+        rounds: { type: 'string' },
+        full: { type: 'boolean' },
+        keys: { type: 'string' },
+        json: { type: 'string' },
+        list: { type: 'boolean' },
+        help: { type: 'boolean', short: 'h' },
+      },
+    });
+  } catch (error) {
+    // The first sentence names the mistake; the rest is advice on arguments that begin with a dash.
+    const [mistake] = (error as Error).message.split(/\.\s/);
+    throw new UsageError(`${mistake}. --help shows the options.`);
+  }
+}
+
+function splitLists(lists: string[]): string[] {
+  return lists.flatMap((list) => list.split(',')).map((item) => item.trim());
+}
+
+function parseSize(text: string): number {
+  const match = /^([1-9]\d*)([km]?)$/.exec(text.toLowerCase());
+  const size = match ? Number(match[1]) * SIZE_SUFFIXES[match[2]] : Number.NaN;
+  if (size <= MAX_SIZE) return size;
+  throw new UsageError(
+    `--sizes takes whole numbers from 1 to ${formatCount(MAX_SIZE)}, as in 500,20k,1m, not "${text}".`,
+  );
+}
+
+function parseRounds(text: string): number {
+  const rounds = Number(text);
+  if (Number.isInteger(rounds) && rounds >= MIN_ROUNDS) return rounds;
+  throw new UsageError(`--rounds takes a whole number of at least ${MIN_ROUNDS}, not "${text}".`);
+}

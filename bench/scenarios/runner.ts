@@ -1,0 +1,23 @@
+import type { Feed } from '../inputs/feeds.ts';
+import type { Keys } from '../inputs/keys.ts';
+import { privateCopy } from '../measure/private-copy.ts';
+import type { Contender, Runner, Table } from '../workload.ts';
+
+/** A table in which each key maps to its position. */
+export function filled<T extends Pick<Table, 'set'>>(contender: Contender<T>, keys: Keys): T {
+  const table = contender.create();
+  for (let i = 0; i < keys.length; i++) table.set(keys[i], i);
+  return table;
+}
+
+/** On each pass, runs a private copy of `loop` on `target()` and the feed's keys. */
+export function feedRunner<T>(loop: (target: T, keys: Keys) => number, target: () => T, feed: Feed): Runner {
+  const ownLoop = privateCopy(loop);
+  let keys: Keys = [];
+  return {
+    prepare(pass) {
+      keys = feed.keysFor(pass);
+    },
+    run: () => ownLoop(target(), keys),
+  };
+}

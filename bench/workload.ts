@@ -1,0 +1,58 @@
+/** What the single-call loops ask of a table. */
+export interface Table extends Iterable<[unknown, number]> {
+  readonly size: number;
+  get(key: unknown): number | undefined;
+  set(key: unknown, value: number): unknown;
+  delete(key: unknown): boolean;
+  keys(): Iterator<unknown>;
+  forEach(visit: (value: number, key: unknown) => void): void;
+}
+
+/** One implementation under test. */
+export interface Contender<T = Table> {
+  name: string;
+  create: () => T;
+}
+
+/** One contender, set up for a scenario. */
+export interface Runner {
+  /** Readies the input of a pass, outside the timing. Passes are numbered from 0. */
+  prepare?(pass: number): void;
+  /** Makes one timed pass. The checksum it returns must be the same for every contender at the same pass number. */
+  run(): number;
+}
+
+/** The keys and the loop of one row. */
+export interface Scenario<T = Table> {
+  /** Entries in the table. */
+  size: number;
+  /** Operations in one pass. */
+  operations: number;
+  start(contender: Contender<T>): Runner;
+}
+
+/** A ratio for every size, or ratios by the size from which each holds: `{ 1000: 0.85, 100000: 1.6 }`. */
+export type Goal = number | Record<number, number>;
+
+export interface Workload<T = Table> {
+  name: string;
+  /** What one operation is. */
+  summary: string;
+  /** The ratio that hotdict is expected to reach. */
+  floor?: Goal;
+  /** The ratio that tuning works toward. */
+  aim?: Goal;
+  /** What hotdict is compared with; Map by default. */
+  peer?: Contender<T>;
+  /** hotdict's side; a Dictionary with default options by default. */
+  subject?: Contender<T>;
+  /** The scenario chooses its size, so it runs once whatever the sizes of the grid. */
+  ownSize?: true;
+  scenario(size: number): Scenario<T>;
+}
+
+export function goalAt(goal: Goal | undefined, size: number): number | null {
+  if (typeof goal === 'number') return goal;
+  // Integer keys are listed in ascending order.
+  return Object.entries(goal ?? {}).findLast(([from]) => Number(from) <= size)?.[1] ?? null;
+}

@@ -1,0 +1,13 @@
+import { control } from '../contenders.ts';
+import { int32Keys } from '../inputs/keys.ts';
+import { type LookupTable, lookups } from '../scenarios/lookups.ts';
+import type { Workload } from '../workload.ts';
+
+export const againstControl: Workload<LookupTable>[] = [
+  {
+    name: 'control-get-int32',
+    summary: 'get, random int32 keys, against a plain typed-array table',
+    peer: control,
+    scenario: (size) => lookups(int32Keys(size)),
+  },
+];

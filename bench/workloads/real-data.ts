@@ -1,0 +1,52 @@
+import { fresh, givenOrder } from '../inputs/feeds.ts';
+import { distinct } from '../inputs/keys.ts';
+import { building } from '../scenarios/building.ts';
+import { counting } from '../scenarios/counting.ts';
+import { freshLookups, lookups } from '../scenarios/lookups.ts';
+import type { Workload } from '../workload.ts';
+
+/** The host supplies the texts, and loads each only when a workload asks for it. */
+export interface Corpus {
+  /** The words of Moby Dick, in reading order. */
+  novel(): string[];
+  /** Distinct English words. */
+  wordList(): string[];
+}
+
+export function realData(corpus: Corpus): Workload[] {
+  return [
+    {
+      name: 'moby-dick-count',
+      summary: 'count the newly decoded words of the novel, increment against get then set',
+      ownSize: true,
+      scenario() {
+        const words = corpus.novel();
+        return counting(distinct(words).length, fresh(givenOrder(words)));
+      },
+    },
+    {
+      name: 'moby-dick-get',
+      summary: 'get, the newly decoded words of the novel in reading order',
+      ownSize: true,
+      scenario() {
+        const words = corpus.novel();
+        return lookups(distinct(words), fresh(givenOrder(words)));
+      },
+    },
+    {
+      name: 'word-list-set',
+      summary: 'set from empty, newly decoded English words',
+      ownSize: true,
+      scenario() {
+        const words = corpus.wordList();
+        return building(words.length, fresh(givenOrder(words)));
+      },
+    },
+    {
+      name: 'word-list-get',
+      summary: 'get, newly decoded English words',
+      ownSize: true,
+      scenario: () => freshLookups(corpus.wordList()),
+    },
+  ];
+}

@@ -1,0 +1,50 @@
+import { jsEngineDictionary } from '../contenders.ts';
+import { longStrings, objectKeys, shortStrings } from '../inputs/keys.ts';
+import { freshLookups, lookups } from '../scenarios/lookups.ts';
+import type { Workload } from '../workload.ts';
+
+export const stringAndObjectLookups: Workload[] = [
+  {
+    name: 'get-fresh-short',
+    summary: 'get, newly decoded strings of 6 to 15 characters',
+    floor: { 1000: 0.85, 100000: 1.6 },
+    aim: 3,
+    scenario: (size) => freshLookups(shortStrings(size)),
+  },
+  {
+    name: 'get-fresh-long',
+    summary: 'get, newly decoded strings of 36 characters',
+    floor: { 100000: 1.1 },
+    aim: { 100000: 2.5 },
+    scenario: (size) => freshLookups(longStrings(size)),
+  },
+  {
+    name: 'get-held-short',
+    summary: 'get, the stored strings of 6 to 15 characters',
+    floor: { 1000: 0.8, 100000: 0.4 },
+    aim: 1,
+    scenario: (size) => lookups(shortStrings(size)),
+  },
+  {
+    name: 'get-held-long',
+    summary: 'get, the stored strings of 36 characters',
+    floor: { 1000: 0.8, 100000: 0.25 },
+    aim: 1,
+    scenario: (size) => lookups(longStrings(size)),
+  },
+  {
+    name: 'get-held-js-engine',
+    summary: "get, the stored strings of 6 to 15 characters, with engine: 'js'",
+    floor: 0.75,
+    aim: 1,
+    subject: jsEngineDictionary,
+    scenario: (size) => lookups(shortStrings(size)),
+  },
+  {
+    name: 'get-object',
+    summary: 'get, object keys',
+    floor: 0.75,
+    aim: 1,
+    scenario: (size) => lookups(objectKeys(size)),
+  },
+];
