@@ -1,0 +1,54 @@
+import { describe, expect, test } from 'vitest';
+import { parseOptions, selectWorkloads } from '../../../bench/node/options.ts';
+import { UsageError } from '../../../bench/usage-error.ts';
+
+describe('parseOptions', () => {
+  test('defaults to every workload at three sizes', () => {
+    expect(parseOptions([])).toMatchObject({ names: [], sizes: [1_000, 100_000, 1_000_000], list: false, help: false });
+  });
+
+  test('reads names, sizes, rounds and files', () => {
+    const args = ['get,set', 'churn', '--sizes', '500,20k', '--sizes=1M,500', '--rounds', '3', '--json', 'out.json'];
+    expect(parseOptions(args)).toMatchObject({
+      names: ['get', 'set', 'churn'],
+      sizes: [500, 20_000, 1_000_000],
+      timing: { rounds: 3 },
+      jsonPath: 'out.json',
+    });
+  });
+
+  test('--full widens the grid, and --sizes still wins', () => {
+    const [usual, full] = [parseOptions([]), parseOptions(['--full'])];
+    expect(full.sizes.length).toBeGreaterThan(usual.sizes.length);
+    expect(parseOptions(['--full', '--sizes', '7'])).toMatchObject({ sizes: [7], timing: full.timing });
+  });
+
+  test.each([
+    [['--fast'], "Unknown option '--fast'. --help"],
+    [['--json'], '--json'],
+    [['--keys='], '--keys needs a value'],
+    [['--sizes', '0'], 'not "0"'],
+    [['--sizes', '1.5'], 'not "1.5"'],
+    [['--sizes', '1,000'], 'not "000"'],
+    [['--sizes', '9m'], 'to 8,000,000'],
+    [['--sizes='], 'not ""'],
+    [['--rounds', '2'], 'at least 3'],
+    [['--rounds', 'many'], 'not "many"'],
+    [['--keys', 'ids.txt', '--sizes', '1k'], 'the file sets the size'],
+  ])('rejects %j', (args, message) => {
+    expect(() => parseOptions(args)).toThrow(UsageError);
+    expect(() => parseOptions(args)).toThrow(message);
+  });
+});
+
+describe('selectWorkloads', () => {
+  const workloads = ['get-a', 'get-b', 'set', 'set-many'].map((name) => ({ name }));
+  const select = (...names: string[]) => selectWorkloads(workloads, names).map(({ name }) => name);
+
+  test('takes all when none is named', () => expect(select()).toHaveLength(4));
+  test('takes a whole name alone', () => expect(select('set')).toEqual(['set']));
+  test('takes prefixes, once each and in declared order', () => {
+    expect(select('set-', 'get', 'get-a')).toEqual(['get-a', 'get-b', 'set-many']);
+  });
+  test('rejects a name that matches nothing', () => expect(() => select('get', 'put')).toThrow('"put"'));
+});
