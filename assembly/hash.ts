@@ -1,0 +1,61 @@
+import { FOLD_SHIFT, KEY_INT32, KEY_TEXT, SPREAD } from './layout';
+import { Table } from './table';
+
+// Each 32-bit word of a key is mixed in a lane of its own (multiply, fold, multiply), and the lanes are added.
+// The seed and each lane's second multiplier are random, so that keys cannot be crafted to cancel out.
+// src/wasm/hash.ts is the same function in TypeScript.
+export class Hash {
+  @inline static mix(word: u32, multiplier: u32): u32 {
+    const spread = word * <u32>SPREAD;
+    return (spread ^ (spread >>> FOLD_SHIFT)) * multiplier;
+  }
+
+  @inline static mixLanes(words: v128, multipliers: v128): v128 {
+    const spread = i32x4.mul(words, i32x4.splat(SPREAD));
+    return i32x4.mul(v128.xor(spread, i32x4.shr_u(spread, FOLD_SHIFT)), multipliers);
+  }
+
+  @inline static sumLanes(lanes: v128): u32 {
+    const pairs = i32x4.add(lanes, i32x4.shuffle(lanes, lanes, 2, 3, 0, 1));
+    return i32x4.extract_lane(pairs, 0) + i32x4.extract_lane(pairs, 1);
+  }
+
+  @inline static int32(table: Table, key: u32): u32 {
+    return Hash.mix(key ^ table.seed, table.multiplier0);
+  }
+
+  @inline static wide(table: Table, key: u64): u32 {
+    const seed = table.seed;
+    return Hash.mix(<u32>key ^ seed, table.multiplier0) + Hash.mix(<u32>(key >>> 32) ^ seed, table.multiplier1);
+  }
+
+  @inline static cell(table: Table, cell: v128): u32 {
+    return Hash.sumLanes(Hash.mixLanes(v128.xor(cell, i32x4.splat(table.seed)), v128.load(table.start)));
+  }
+
+  @inline static longText(table: Table, text: usize, length: u32): u32 {
+    const multipliers = v128.load(table.start);
+    let lanes = i32x4.splat(table.seed + length);
+    let done: u32 = 0;
+    for (; done + 16 < length; done += 16) lanes = Hash.mixLanes(v128.xor(lanes, v128.load(text + done)), multipliers);
+    return Hash.sumLanes(Hash.mixLanes(v128.xor(lanes, loadFirstBytes(text + done, length - done)), multipliers));
+  }
+
+  /** The tag under which the index files this entry. */
+  @inline static tagOfEntry(table: Table, keyKind: i32, entry: u32): u32 {
+    if (keyKind === KEY_INT32) return load<u32>(table.keys + entry * 4);
+    if (keyKind !== KEY_TEXT) return Hash.wide(table, load<u64>(table.keys + entry * 8));
+    const cell = table.cell(entry);
+    return cell.isLong ? cell.tag : Hash.cell(table, cell.bits);
+  }
+
+  @inline static ofTag(table: Table, keyKind: i32, tag: u32): u32 {
+    return keyKind === KEY_INT32 ? Hash.int32(table, tag) : tag;
+  }
+}
+
+/** Loads `count` bytes, at most 16, and zeros after them. Every block ends in 16 spare bytes for this load. */
+export function loadFirstBytes(address: usize, count: u32): v128 {
+  const positions = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+  return v128.and(v128.load(address), i8x16.lt_s(positions, i8x16.splat(<i8>count)));
+}

@@ -1,0 +1,67 @@
+import { SLOT_BYTES } from './layout';
+import { Slot, Table } from './table';
+
+// Each probe gives the slot that holds the key, or else the empty slot where it belongs.
+export class Probe {
+  @inline static int32(table: Table, key: u32, hash: u32): Slot {
+    let at = table.home(hash);
+    let slot = changetype<Slot>(table.index + at);
+    while (slot.tag !== key && slot.link !== 0) {
+      at = (at + SLOT_BYTES) & table.slotMask;
+      slot = changetype<Slot>(table.index + at);
+    }
+    return slot;
+  }
+
+  @inline static wide(table: Table, key: u64, tag: u32): Slot {
+    let at = table.home(tag);
+    let slot = changetype<Slot>(table.index + at);
+    while (slot.link !== 0 && !(slot.tag === tag && load<u64>(table.keys + (slot.link - 1) * 8) === key)) {
+      at = (at + SLOT_BYTES) & table.slotMask;
+      slot = changetype<Slot>(table.index + at);
+    }
+    return slot;
+  }
+
+  @inline static cell(table: Table, cell: v128, tag: u32): Slot {
+    let at = table.home(tag);
+    let slot = changetype<Slot>(table.index + at);
+    while (slot.link !== 0 && !(slot.tag === tag && sameBits(table.cell(slot.link - 1).bits, cell))) {
+      at = (at + SLOT_BYTES) & table.slotMask;
+      slot = changetype<Slot>(table.index + at);
+    }
+    return slot;
+  }
+
+  @inline static longText(table: Table, text: usize, length: u32, tag: u32): Slot {
+    let at = table.home(tag);
+    let slot = changetype<Slot>(table.index + at);
+    while (slot.link !== 0 && !(slot.tag === tag && holdsLongText(table, slot.link - 1, text, length))) {
+      at = (at + SLOT_BYTES) & table.slotMask;
+      slot = changetype<Slot>(table.index + at);
+    }
+    return slot;
+  }
+
+  /** The byte offset of the first slot from `home` on that has this link: 0 finds an empty one. */
+  @inline static link(table: Table, home: usize, link: u32): usize {
+    let at = home;
+    while (changetype<Slot>(table.index + at).link !== link) at = (at + SLOT_BYTES) & table.slotMask;
+    return at;
+  }
+}
+
+function sameBits(a: v128, b: v128): bool {
+  return !v128.any_true(v128.xor(a, b));
+}
+
+function holdsLongText(table: Table, entry: u32, text: usize, length: u32): bool {
+  const cell = table.cell(entry);
+  if (!cell.isLong || cell.length !== length) return false;
+  const stored = table.arena + cell.offset;
+  const last = length - 16;
+  for (let done: u32 = 0; done < last; done += 16) {
+    if (!sameBits(v128.load(stored + done), v128.load(text + done))) return false;
+  }
+  return sameBits(v128.load(stored + last), v128.load(text + last));
+}

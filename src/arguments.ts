@@ -1,0 +1,44 @@
+// Checks of what users pass in.
+
+import { describe } from './describe.ts';
+import { ArgumentNullError, ArgumentOutOfRangeError } from './errors.ts';
+
+/** .NET's names take no null key. */
+export function requireKey(key: unknown): void {
+  if (key === null || key === undefined) {
+    throw new ArgumentNullError(`The key is ${key}, which this call does not take. Check it before the call.`);
+  }
+}
+
+export function requireArgument(name: string, value: unknown): void {
+  if (value === null || value === undefined) throw new ArgumentNullError(`${name} must not be ${value}.`);
+}
+
+/** A TypeError, as Map gives for a callback that is none. */
+export function requireFunction(name: string, value: unknown): void {
+  if (typeof value !== 'function') throw new TypeError(`${name} must be a function, not ${describe(value)}.`);
+}
+
+export function requireCount(name: string, value: number): void {
+  if (!Number.isInteger(value) || value < 0) {
+    throw new ArgumentOutOfRangeError(`${name} must be a whole number from 0 up, not ${describe(value)}.`);
+  }
+}
+
+export function indexOutOfRange(index: number, limit: number): ArgumentOutOfRangeError {
+  const range = limit === 0 ? 'there are no entries' : `use a whole number from 0 to ${limit - 1}`;
+  return new ArgumentOutOfRangeError(`The index ${describe(index)} is out of range: ${range}.`);
+}
+
+/** A position below `limit`. */
+export function requireIndex(index: number, limit: number): void {
+  if (!Number.isInteger(index) || index < 0 || index >= limit) throw indexOutOfRange(index, limit);
+}
+
+/** Passes on each [key, value] pair, reading it as Map's constructor does. */
+export function forEachPair<K, V>(entries: Iterable<readonly [K, V]>, take: (key: K, value: V) => void): void {
+  for (const entry of entries) {
+    if (Object(entry) !== entry) throw new TypeError(`Each entry must be a [key, value] pair, not ${describe(entry)}.`);
+    take(entry[0], entry[1]);
+  }
+}

@@ -1,0 +1,36 @@
+import { requireArgument, requireIndex } from '../arguments.ts';
+import { describe } from '../describe.ts';
+import { ArgumentError } from '../errors.ts';
+
+const TYPES_WITH_TEXT: readonly string[] = ['string', 'number', 'bigint', 'boolean'];
+
+export function entriesToObject<V>(entries: Iterable<readonly [unknown, V]>): Record<string, V> {
+  const object: Record<string, V> = {};
+  for (const [key, value] of entries) {
+    if (!TYPES_WITH_TEXT.includes(typeof key)) {
+      throw new ArgumentError(`A key that is ${describe(key)} cannot name a property. Use [...dictionary] instead.`);
+    }
+    const name = String(key);
+    if (Object.hasOwn(object, name)) {
+      throw new ArgumentError(`Two keys have the text ${describe(name)}. Use [...dictionary] instead.`);
+    }
+    // Assigning to an inherited name such as __proto__ would run its setter.
+    if (name in object)
+      Object.defineProperty(object, name, { value, enumerable: true, writable: true, configurable: true });
+    else object[name] = value;
+  }
+  return object;
+}
+
+/** .NET's CopyTo: the array must already have room. */
+export function copyToArray<T>(items: readonly T[], array: T[], index: number): void {
+  requireArgument('The array', array);
+  if (!Array.isArray(array)) throw new ArgumentError(`copyTo writes into an array, not ${describe(array)}.`);
+  requireIndex(index, array.length + 1);
+  if (array.length - index < items.length) {
+    throw new ArgumentError(
+      `The array has room for ${array.length - index} of the ${items.length} entries. Pass a longer one.`,
+    );
+  }
+  for (let i = 0; i < items.length; i++) array[index + i] = items[i];
+}

@@ -1,0 +1,62 @@
+import { requireFunction, requireKey } from '../arguments.ts';
+import { describe } from '../describe.ts';
+import { ArgumentError } from '../errors.ts';
+import type { IDictionary } from './interfaces.ts';
+import { ReadOnlyDictionaryBase } from './read-only-base.ts';
+
+export function duplicateKey(key: unknown): ArgumentError {
+  return new ArgumentError(`The key ${describe(key)} is already present. Use tryAdd() to skip it, or overwrite it.`);
+}
+
+/** .NET's names for writing, written once on top of Map's. */
+export abstract class DictionaryBase<K, V> extends ReadOnlyDictionaryBase<K, V> implements IDictionary<K, V> {
+  abstract set(key: K, value: V): this;
+  abstract delete(key: K): boolean;
+  abstract clear(): void;
+  abstract get [Symbol.toStringTag](): string;
+
+  get isReadOnly(): boolean {
+    return false;
+  }
+
+  get isFixedSize(): boolean {
+    return false;
+  }
+
+  getOrInsert(key: K, value: V): V {
+    const present = this.get(key);
+    if (present !== undefined || this.has(key)) return present as V;
+    this.set(key, value);
+    return value;
+  }
+
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    requireFunction('The callback', compute);
+    const present = this.get(key);
+    if (present !== undefined || this.has(key)) return present as V;
+    const value = compute(key === 0 ? (0 as K) : key);
+    this.set(key, value);
+    return value;
+  }
+
+  add(key: K, value: V): void {
+    if (!this.tryAdd(key, value)) throw duplicateKey(key);
+  }
+
+  tryAdd(key: K, value: V): boolean {
+    requireKey(key);
+    if (this.has(key)) return false;
+    this.set(key, value);
+    return true;
+  }
+
+  setItem(key: K, value: V): void {
+    requireKey(key);
+    this.set(key, value);
+  }
+
+  remove(key: K): boolean {
+    requireKey(key);
+    return this.delete(key);
+  }
+}

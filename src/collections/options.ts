@@ -1,0 +1,74 @@
+import { requireCount } from '../arguments.ts';
+import { defaultComparer } from '../comparers/default-comparer.ts';
+import type { EqualityComparer } from '../comparers/equality-comparer.ts';
+import { describe } from '../describe.ts';
+import { ArgumentError } from '../errors.ts';
+import { type Settings, Table } from '../storage/table.ts';
+
+/** Options of the hashed collections. */
+export interface DictionaryOptions<K> {
+  /** Entries to make room for, so that filling needs no growth. */
+  capacity?: number | undefined;
+  /** Which keys are the same. The default is SameValueZero, as in Map. */
+  comparer?: EqualityComparer<K> | undefined;
+  /** 'auto' (the default) picks by keys and size, 'wasm' uses the core wherever keys allow, 'js' never does. */
+  engine?: 'auto' | 'wasm' | 'js' | undefined;
+  /** The most linear memory to use. A write that needs more is a CapacityError. */
+  maxBytes?: number | undefined;
+}
+
+export const TABLE_OPTIONS: readonly string[] = ['capacity', 'comparer', 'engine', 'maxBytes'];
+const ENGINES: readonly unknown[] = ['auto', 'wasm', 'js'];
+const DEFAULT_SETTINGS: Settings<unknown> = { comparer: defaultComparer, engine: 'auto', maxBytes: Infinity };
+const FROM_OBJECT_HINT = "To make entries of an object's properties, use Dictionary.fromObject(object).";
+
+/** Checks that `options` is absent, or an object with none but the named options. */
+export function readOptions<Options>(options: Options | null | undefined, names: readonly string[]): Partial<Options> {
+  if (options === undefined || options === null) return {};
+  if (typeof options !== 'object' || Symbol.iterator in options) {
+    throw new ArgumentError(`The options must be an object such as { ${names[0]} }, not ${describe(options)}.`);
+  }
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown === undefined) return options;
+  throw new ArgumentError(`${describe(unknown)} is not an option; those are ${names.join(', ')}. ${FROM_OBJECT_HINT}`);
+}
+
+/** Sorts out a constructor's `(items?, options?)` and `(options)`. */
+export function readArguments<Item, Options>(
+  first: Iterable<Item> | Options | null | undefined,
+  second: Options | undefined,
+  names: readonly string[],
+): { items: Iterable<Item> | undefined; options: Partial<Options> } {
+  if (first === undefined || first === null || typeof (first as Iterable<Item>)[Symbol.iterator] === 'function') {
+    return { items: (first ?? undefined) as Iterable<Item> | undefined, options: readOptions(second, names) };
+  }
+  if (typeof first !== 'object') {
+    const hint = typeof first === 'number' ? ` To make room ahead, pass { capacity: ${first} }.` : '';
+    throw new TypeError(`The first argument must be an iterable or options, not ${describe(first)}.${hint}`);
+  }
+  if (second !== undefined) throw new ArgumentError(`The first argument is not iterable. ${FROM_OBJECT_HINT}`);
+  if (first instanceof Promise || Symbol.asyncIterator in first) {
+    throw new TypeError('The first argument is asynchronous. Await its entries first.');
+  }
+  return { items: undefined, options: readOptions(first as Options, names) };
+}
+
+export function readComparer<K>(comparer: EqualityComparer<K> | null | undefined): EqualityComparer<K> {
+  if (comparer === undefined || comparer === null) return defaultComparer;
+  if (typeof comparer.equals === 'function' && typeof comparer.getHashCode === 'function') return comparer;
+  throw new ArgumentError(`The comparer must have equals() and getHashCode(), which ${describe(comparer)} lacks.`);
+}
+
+/** An empty table, by options whose names have been checked. */
+export function createTable<K, V>(options?: DictionaryOptions<K>): Table<K, V> {
+  if (options === undefined) return new Table<K, V>(DEFAULT_SETTINGS);
+  const { capacity = 0, engine = 'auto', maxBytes = Infinity } = options;
+  if (!ENGINES.includes(engine)) {
+    throw new ArgumentError(`The engine must be 'auto', 'wasm' or 'js', not ${describe(engine)}.`);
+  }
+  requireCount('capacity', capacity);
+  if (maxBytes !== Infinity) requireCount('maxBytes', maxBytes);
+  const table = new Table<K, V>({ comparer: readComparer(options.comparer), engine, maxBytes });
+  table.reserve(capacity);
+  return table;
+}

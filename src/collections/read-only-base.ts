@@ -1,0 +1,123 @@
+import { indexOutOfRange, requireFunction, requireKey } from '../arguments.ts';
+import { sameValueZero } from '../comparers/default-comparer.ts';
+import { describe } from '../describe.ts';
+import { KeyNotFoundError } from '../errors.ts';
+import { Collection, SAMPLE, take } from './collection.ts';
+import { copyToArray, entriesToObject } from './conversions.ts';
+import { DictionaryEnumerator, Enumerator, toPair } from './enumerator.ts';
+import type {
+  IDictionaryEnumerator,
+  IEnumerator,
+  IReadOnlyDictionary,
+  KeyValuePair,
+  LookupResult,
+} from './interfaces.ts';
+
+export const STAMP: unique symbol = /* @__PURE__ */ Symbol('stamp');
+
+const itself = <T>(item: T): T => item;
+
+/** .NET's names for reading, written once on top of Map's. */
+export abstract class ReadOnlyDictionaryBase<K, V> extends Collection implements IReadOnlyDictionary<K, V> {
+  abstract get size(): number;
+  abstract get(key: K): V | undefined;
+  abstract has(key: K): boolean;
+  abstract entries(): MapIterator<[K, V]>;
+  /**
+   * A value that differs after each change of contents.
+   * @internal
+   */
+  abstract [STAMP](): unknown;
+
+  /** A live iterator over the keys. */
+  *keys(): MapIterator<K> {
+    for (const [key] of this.entries()) yield key;
+  }
+
+  /** A live iterator over the values. */
+  *values(): MapIterator<V> {
+    for (const [, value] of this.entries()) yield value;
+  }
+
+  /** The same as `entries()`. */
+  [Symbol.iterator](): MapIterator<[K, V]> {
+    return this.entries();
+  }
+
+  /** Calls the function for each entry, as Map does. O(n). */
+  forEach(visit: (value: V, key: K, dictionary: this) => void, thisArg?: unknown): void {
+    requireFunction('The callback', visit);
+    for (const [key, value] of this.entries()) visit.call(thisArg, value, key, this);
+  }
+
+  get count(): number {
+    return this.size;
+  }
+
+  getItem(key: K): V {
+    const { found, value } = this.tryGetValue(key);
+    if (found) return value;
+    throw new KeyNotFoundError(`The key ${describe(key)} is absent. Use tryGetValue() or get() where that may be.`);
+  }
+
+  tryGetValue(key: K): LookupResult<V> {
+    requireKey(key);
+    const value = this.get(key);
+    return { found: value !== undefined || this.has(key), value } as LookupResult<V>;
+  }
+
+  getValueOrDefault(key: K): V | undefined;
+  getValueOrDefault<Fallback>(key: K, fallback: Fallback): V | Fallback;
+  getValueOrDefault<Fallback>(key: K, fallback?: Fallback): V | Fallback | undefined {
+    const { found, value } = this.tryGetValue(key);
+    return found ? value : fallback;
+  }
+
+  containsKey(key: K): boolean {
+    requireKey(key);
+    return this.has(key);
+  }
+
+  containsValue(value: V): boolean {
+    for (const other of this.values()) if (sameValueZero(other, value)) return true;
+    return false;
+  }
+
+  /** The entry at a position in walking order, or ArgumentOutOfRangeError. O(index). */
+  elementAt(index: number): KeyValuePair<K, V> {
+    let position = 0;
+    if (Number.isInteger(index) && index >= 0) {
+      for (const entry of this.entries()) if (position++ === index) return toPair(entry);
+    }
+    throw indexOutOfRange(index, this.size);
+  }
+
+  copyTo(array: KeyValuePair<K, V>[], index: number = 0): void {
+    copyToArray(Array.from(this.entries(), toPair), array, index);
+  }
+
+  getEnumerator(): IDictionaryEnumerator<K, V> {
+    return new DictionaryEnumerator<K, V>(this.entries.bind(this), toPair, this[STAMP].bind(this));
+  }
+
+  getKeyEnumerator(): IEnumerator<K> {
+    return new Enumerator<K, K>(this.keys.bind(this), itself, this[STAMP].bind(this));
+  }
+
+  getValueEnumerator(): IEnumerator<V> {
+    return new Enumerator<V, V>(this.values.bind(this), itself, this[STAMP].bind(this));
+  }
+
+  toObject(): Record<string, V> {
+    return entriesToObject(this.entries());
+  }
+
+  toJSON(): Record<string, V> {
+    return this.toObject();
+  }
+
+  /** @internal */
+  [SAMPLE](limit: number): [number, Map<K, V>] {
+    return [this.size, new Map(take(this.entries(), limit))];
+  }
+}

@@ -1,0 +1,56 @@
+import { hashSeeds, mix } from '../wasm/hash.ts';
+import type { EqualityComparer } from './equality-comparer.ts';
+
+export function sameValueZero(a: unknown, b: unknown): boolean {
+  return a === b || Object.is(a, b);
+}
+
+/** Folds a word into a running hash. */
+export function combineHashes(hash: number, word: number): number {
+  const seeds = hashSeeds();
+  return mix((hash + seeds[4]) ^ word, seeds[0]);
+}
+
+function hashText(text: string): number {
+  const seeds = hashSeeds();
+  let hash = seeds[4] ^ text.length;
+  // Past the end, charCodeAt would give NaN and slow the loop down.
+  const last = text.length - 1;
+  for (let i = 0; i <= last; i += 2) {
+    hash = mix(hash ^ text.charCodeAt(i) ^ (i < last ? text.charCodeAt(i + 1) << 16 : 0), seeds[1]);
+  }
+  return hash;
+}
+
+let identities: WeakMap<object, number> | undefined;
+let identitiesGiven = 0;
+
+function hashIdentity(key: object): number {
+  identities ??= new WeakMap();
+  let hash = identities.get(key);
+  if (hash === undefined) {
+    hash = identitiesGiven = (identitiesGiven + 1) & 0x3fffffff;
+    identities.set(key, hash);
+  }
+  return hash;
+}
+
+const float64 = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** A hash that agrees with SameValueZero. */
+export function defaultHash(key: unknown): number {
+  if (typeof key === 'string') return hashText(key);
+  if (typeof key === 'number') {
+    if ((key | 0) === key || Number.isNaN(key)) return key | 0;
+    float64.setFloat64(0, key);
+    return combineHashes(combineHashes(0, float64.getInt32(0)), float64.getInt32(4));
+  }
+  const isObject = (typeof key === 'object' && key !== null) || typeof key === 'function';
+  return isObject ? hashIdentity(key) : hashText(String(key));
+}
+
+/** SameValueZero, as Map has it. */
+export const defaultComparer: EqualityComparer<unknown> = /* @__PURE__ */ Object.freeze({
+  equals: sameValueZero,
+  getHashCode: defaultHash,
+});

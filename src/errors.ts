@@ -1,0 +1,36 @@
+// Each name is written out, since a minifier renames classes.
+
+/** An argument is not valid. */
+export class ArgumentError extends Error {
+  override name: string = 'ArgumentError';
+}
+
+/** An argument is null or undefined where that is not allowed. */
+export class ArgumentNullError extends ArgumentError {
+  override name: string = 'ArgumentNullError';
+}
+
+/** A position, a count or a size lies outside its range. */
+export class ArgumentOutOfRangeError extends ArgumentError {
+  override name: string = 'ArgumentOutOfRangeError';
+}
+
+/** A key that had to be present is absent. */
+export class KeyNotFoundError extends Error {
+  override name: string = 'KeyNotFoundError';
+}
+
+/** The call does not suit the object's state, such as an enumerator whose dictionary has changed. */
+export class InvalidOperationError extends Error {
+  override name: string = 'InvalidOperationError';
+}
+
+/** The type or the host does not allow this call. */
+export class NotSupportedError extends Error {
+  override name: string = 'NotSupportedError';
+}
+
+/** A write would pass a limit on entries or memory. Every earlier entry is intact. */
+export class CapacityError extends RangeError {
+  override name: string = 'CapacityError';
+}

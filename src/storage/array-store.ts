@@ -1,0 +1,92 @@
+import { EntryStore } from './entry-store.ts';
+import { MAX_ARRAY_ENTRIES, tooManyArrayEntries } from './limits.ts';
+
+const HOLE: unique symbol = /* @__PURE__ */ Symbol('hole');
+
+/** The pure TS engine's columns: keys and values in arrays. A subclass supplies the index. */
+export abstract class ArrayStore<K, V> extends EntryStore<K, V> {
+  protected keys: (K | typeof HOLE)[] = [];
+  protected values: (V | undefined)[] = [];
+
+  /** Files the key that `find` has just missed. */
+  protected abstract link(key: K, entry: number): void;
+  protected abstract unlink(entry: number): void;
+  /** Builds the index anew, after the holes have been closed. */
+  protected abstract reindex(): void;
+
+  get capacity(): number {
+    return this.used;
+  }
+
+  get(key: K): V | undefined {
+    const entry = this.find(key);
+    return entry < 0 ? undefined : this.values[entry];
+  }
+
+  addMissed(key: K, value: V): boolean {
+    if (this.count >= MAX_ARRAY_ENTRIES) throw tooManyArrayEntries();
+    if (this.used >= MAX_ARRAY_ENTRIES * 1.25) this.resize();
+    this.link(key, this.used);
+    this.keys.push(key);
+    this.values.push(value);
+    this.used++;
+    this.count++;
+    return true;
+  }
+
+  keyAt(entry: number): K {
+    return this.keys[entry] as K;
+  }
+
+  valueAt(entry: number): V {
+    return this.values[entry] as V;
+  }
+
+  setValueAt(entry: number, value: V): void {
+    this.values[entry] = value;
+  }
+
+  isHole(entry: number): boolean {
+    return this.keys[entry] === HOLE;
+  }
+
+  resize(): void {
+    if (this.count === this.used) return;
+    this.endEpoch();
+    // The keys go last, since they mark the holes.
+    for (const column of this.columns()) this.compactArray(column);
+    this.compactArray(this.keys);
+    this.used = this.count;
+    this.reindex();
+  }
+
+  /** The arrays other than the keys that have an element for each entry. */
+  protected columns(): unknown[][] {
+    return [this.values];
+  }
+
+  protected vacate(entry: number): void {
+    this.unlink(entry);
+    this.keys[entry] = HOLE;
+    this.values[entry] = undefined;
+  }
+
+  protected holeBits(): Int32Array {
+    const bits = new Int32Array((this.used + 31) >>> 5);
+    for (let entry = 0; entry < this.used; entry++) if (this.isHole(entry)) bits[entry >>> 5] |= 1 << entry;
+    return bits;
+  }
+
+  protected release(): void {
+    for (const column of [this.keys, ...this.columns()]) column.length = 0;
+    this.reindex();
+  }
+
+  protected copyColumnsTo<Copy extends ArrayStore<K, V>>(copy: Copy): Copy {
+    copy.keys = this.keys.slice();
+    copy.values = this.values.slice();
+    copy.count = this.count;
+    copy.used = this.used;
+    return copy;
+  }
+}

@@ -1,0 +1,58 @@
+import { VALUE_JS } from '../../assembly/layout.ts';
+import { CapacityError } from '../errors.ts';
+import { MAX_BLOCK_BYTES } from '../wasm/heap.ts';
+import { type Layout, layOut, type Shape } from '../wasm/shape.ts';
+
+/** JS arrays cannot grow much further before the engine ends the process. */
+export const MAX_ARRAY_ENTRIES: number = 2 ** 26;
+/** The most entries of the narrowest kind that fit in 4 GiB. */
+export const MAX_ENTRIES: number = 3 * 2 ** 26;
+
+export function tooManyArrayEntries(): CapacityError {
+  return new CapacityError(
+    `A table that keeps its keys or values in JavaScript holds at most ${MAX_ARRAY_ENTRIES} entries. Split it in several.`,
+  );
+}
+
+class RefusalError extends CapacityError {}
+
+/** Whether the error is the host's refusal of memory, rather than one of our own limits. */
+export function isRefusal(error: unknown): boolean {
+  return error instanceof RefusalError;
+}
+
+export function memoryRefused(bytes: number): CapacityError {
+  return new RefusalError(
+    `The host refused the ${bytes} bytes of WebAssembly memory that the table needs. Delete entries, or dispose of other tables.`,
+  );
+}
+
+/** The error for the limit that a layout would pass, if any. */
+export function limitPassedBy(layout: Layout, maxBytes: number): CapacityError | undefined {
+  if (layout.bytes > maxBytes) {
+    return new CapacityError(
+      `The table needs ${layout.bytes} bytes, more than its maxBytes of ${maxBytes}. Delete entries, or raise maxBytes.`,
+    );
+  }
+  if (layout.bytes > MAX_BLOCK_BYTES) {
+    return new CapacityError('The table would pass the 4 GiB that WebAssembly can address. Split it in several.');
+  }
+  return layout.valueKind === VALUE_JS && layout.capacity > MAX_ARRAY_ENTRIES ? tooManyArrayEntries() : undefined;
+}
+
+/**
+ * The layouts to try, within the limits: from the wanted shape down to the least that will do, halving the spare
+ * room each time. Throws if not even the least is allowed.
+ */
+export function* layoutsToTry(wanted: Shape, least: Shape, maxBytes: number): Generator<Layout> {
+  const smallest = layOut(least);
+  const passed = limitPassedBy(smallest, maxBytes);
+  if (passed !== undefined) throw passed;
+  let spare = wanted.capacity - least.capacity;
+  let spareText = wanted.textCapacity - least.textCapacity;
+  for (; spare > 0 || spareText > 0; spare = Math.floor(spare / 2), spareText = Math.floor(spareText / 2)) {
+    const layout = layOut({ ...least, capacity: least.capacity + spare, textCapacity: least.textCapacity + spareText });
+    if (limitPassedBy(layout, maxBytes) === undefined) yield layout;
+  }
+  yield smallest;
+}

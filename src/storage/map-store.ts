@@ -1,0 +1,46 @@
+import { ArrayStore } from './array-store.ts';
+
+/** V8's Map throws past 2^24 entries, deleted ones included, and drops those only once they are half of all. */
+export const MAX_MAP_ENTRIES: number = 2 ** 23;
+
+/** Any keys under SameValueZero, indexed by as many native Maps as it takes. */
+export class MapStore<K, V> extends ArrayStore<K, V> {
+  #maps: Map<K, number>[] = [new Map()];
+
+  find(key: K): number {
+    const maps = this.#maps;
+    for (let i = 0; i < maps.length; i++) {
+      const entry = maps[i].get(key);
+      if (entry !== undefined) return entry;
+    }
+    return -1;
+  }
+
+  override addMissed(key: K, value: V): boolean {
+    return super.addMissed(key === 0 ? (0 as K) : key, value);
+  }
+
+  protected link(key: K, entry: number): void {
+    const maps = this.#maps;
+    let i = 0;
+    while (i < maps.length && maps[i].size >= MAX_MAP_ENTRIES) i++;
+    if (i === maps.length) maps.push(new Map());
+    maps[i].set(key, entry);
+  }
+
+  protected unlink(entry: number): void {
+    const key = this.keyAt(entry);
+    for (const map of this.#maps) if (map.delete(key)) return;
+  }
+
+  protected reindex(): void {
+    this.#maps = [new Map()];
+    for (let entry = 0; entry < this.used; entry++) if (!this.isHole(entry)) this.link(this.keyAt(entry), entry);
+  }
+
+  clone(): MapStore<K, V> {
+    const copy = this.copyColumnsTo(new MapStore<K, V>());
+    copy.reindex();
+    return copy;
+  }
+}

@@ -1,0 +1,102 @@
+import {
+  HEADER_BYTES,
+  HEADER_COUNT,
+  HEADER_TEXT_LIVE,
+  HEADER_TEXT_USED,
+  HEADER_USED,
+  KEY_INT32,
+  KEY_TEXT,
+  LONG_MARK,
+  SEED_WORDS,
+} from '../../assembly/layout.ts';
+import type { Core } from './core.ts';
+import { hashSeeds } from './hash.ts';
+import type { Layout } from './shape.ts';
+import { cell, halves, TableView } from './table-view.ts';
+import { staged } from './text.ts';
+
+/** A table of the core: its block, and the calls that change it. The block must be in a heap for those. */
+export class CoreTable extends TableView {
+  /** An empty table, or undefined if the host refuses the memory. */
+  static create(layout: Layout, owner: object): CoreTable | undefined {
+    const table = new CoreTable(layout);
+    if (!table.reserve(layout.bytes, owner)) return undefined;
+    table.header.fill(0, SEED_WORDS, HEADER_BYTES / 4).set(hashSeeds());
+    table.#readSeeds();
+    table.rebuild(layout);
+    return table;
+  }
+
+  /** A copy, or undefined if the host refuses the memory. */
+  clone(owner: object): CoreTable | undefined {
+    const copy = new CoreTable(this.layout);
+    const { bytes } = this.layout;
+    if (!copy.reserve(bytes, owner)) return undefined;
+    new Uint8Array(copy.buffer, copy.address, bytes).set(new Uint8Array(this.buffer, this.address, bytes));
+    copy.#readSeeds();
+    return copy;
+  }
+
+  #readSeeds(): void {
+    [this.multiplier0, this.multiplier1, this.multiplier2, this.multiplier3, this.seed] = this.header;
+  }
+
+  get used(): number {
+    return this.header[HEADER_USED];
+  }
+
+  get count(): number {
+    return this.header[HEADER_COUNT];
+  }
+
+  get textUsed(): number {
+    return this.header[HEADER_TEXT_USED] >>> 0;
+  }
+
+  get textLive(): number {
+    return this.header[HEADER_TEXT_LIVE] >>> 0;
+  }
+
+  /** The arena bytes needed by the key that `find` has just missed. */
+  get missedTextBytes(): number {
+    return this.keyKind === KEY_TEXT && cell[3] === LONG_MARK ? (staged.byteLength + 3) & ~3 : 0;
+  }
+
+  /** Appends the key that `find` has just missed. There must be room for it. */
+  claimMissed(key: unknown): void {
+    const core = this.core as Core;
+    const kind = this.keyKind;
+    if (kind === KEY_INT32) core.claimInt32(this.address, key as number);
+    else if (kind !== KEY_TEXT) core.claimWide(this.address, halves[0], halves[1]);
+    else if (cell[3] !== LONG_MARK) core.claimCell(this.address, cell[0], cell[1], cell[2], cell[3]);
+    else this.#claimLongText(core);
+  }
+
+  #claimLongText(core: Core): void {
+    const { words, byteLength } = staged;
+    const { arena } = this;
+    const end = this.textUsed >>> 2;
+    for (let i = 0; i << 2 < byteLength; i++) arena[end + i] = words[i];
+    core.claimLongText(this.address, byteLength);
+  }
+
+  removeAt(entry: number): void {
+    (this.core as Core).removeAt(this.address, entry);
+  }
+
+  /** Closes the holes and takes on a layout, for which the block has been reserved. */
+  rebuild(layout: Layout): void {
+    const core = this.core as Core;
+    const { address, layout: old } = this;
+    const hasHoles = this.count !== this.used;
+    const keepsIndex = !hasHoles && this.used > 0 && layout.slots === old.slots && layout.keyKind === old.keyKind;
+    if (hasHoles) core.compact(address);
+    const { keyKind, valueKind, holesOffset, keysOffset, valuesOffset, arenaOffset } = layout;
+    core.reshape(address, keyKind, valueKind, holesOffset, keysOffset, valuesOffset, arenaOffset);
+    if (!keepsIndex) core.reindex(address);
+    if (layout === old) return;
+    this.layout = layout;
+    this.renewViews();
+    this.truncate(layout.bytes);
+  }
+}

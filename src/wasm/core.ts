@@ -1,0 +1,55 @@
+import { instantiateSync } from '@assemblyscript/loader';
+import { coreBinary } from '../../build/core-binary.ts';
+
+/** What an instance of assembly/index.ts exports. `table` is the address of a table's block. */
+export interface Core {
+  readonly memory: WebAssembly.Memory;
+  readonly heapBase: { readonly value: number };
+  claimInt32(table: number, key: number): number;
+  claimWide(table: number, low: number, high: number): number;
+  claimCell(table: number, word0: number, word1: number, word2: number, word3: number): number;
+  claimLongText(table: number, length: number): number;
+  removeAt(table: number, entry: number): void;
+  compact(table: number): void;
+  reshape(
+    table: number,
+    keyKind: number,
+    valueKind: number,
+    holesOffset: number,
+    keysOffset: number,
+    valuesOffset: number,
+    arenaOffset: number,
+  ): void;
+  reindex(table: number): void;
+}
+
+/** Undefined until first needed; null where the host will not compile it. */
+let coreModule: WebAssembly.Module | null | undefined;
+let lastRefusal: unknown;
+
+/** The error with which the host last refused to compile or instantiate the core. */
+export function coreRefusal(): unknown {
+  return lastRefusal;
+}
+
+function compile(): WebAssembly.Module | null {
+  try {
+    return new WebAssembly.Module(Uint8Array.from(atob(coreBinary), (char) => char.charCodeAt(0)));
+  } catch (error) {
+    lastRefusal = error;
+    return null;
+  }
+}
+
+/** A new instance with a memory of its own, or undefined if the host refuses. */
+export function instantiateCore(): Core | undefined {
+  if (coreModule === undefined) coreModule = compile();
+  if (coreModule === null) return undefined;
+  try {
+    // The loader's own `exports` wraps each function in a slow closure.
+    return instantiateSync(coreModule, {}).instance.exports as unknown as Core;
+  } catch (error) {
+    lastRefusal = error;
+    return undefined;
+  }
+}

@@ -1,0 +1,83 @@
+import {
+  CELL_BYTES,
+  HEADER_BYTES,
+  KEY_INT32,
+  KEY_TEXT,
+  SLOT_BYTES,
+  VALUE_FLOAT64,
+  VALUE_INT32,
+} from '../../assembly/layout.ts';
+import { BLOCK_ALIGNMENT } from './heap.ts';
+
+/** Linear probing slows sharply in an index fuller than this. */
+const MAX_LOAD = 0.75;
+const FEWEST_SLOTS = 8;
+/** Columns and arena are this much longer than their capacity, so that even a full table compacts only now and then. */
+const ROOM_FOR_HOLES = 1.25;
+/** The core reads text 16 bytes at a time, also past its end. */
+const OVERREAD_BYTES = 16;
+
+/** What a table is built to hold. */
+export interface Shape {
+  readonly keyKind: number;
+  readonly valueKind: number;
+  /** Live entries. */
+  readonly capacity: number;
+  /** Live bytes in the arena. */
+  readonly textCapacity: number;
+}
+
+/** Where the sections of a table lie in its block (see assembly/index.ts), and their sizes. */
+export interface Layout extends Shape {
+  readonly slots: number;
+  readonly rows: number;
+  readonly arenaBytes: number;
+  readonly holesOffset: number;
+  readonly keysOffset: number;
+  readonly valuesOffset: number;
+  readonly arenaOffset: number;
+  readonly bytes: number;
+}
+
+function align(bytes: number): number {
+  return Math.ceil(bytes / BLOCK_ALIGNMENT) * BLOCK_ALIGNMENT;
+}
+
+function slotsFor(capacity: number): number {
+  let slots = FEWEST_SLOTS;
+  while (slots * MAX_LOAD < capacity) slots *= 2;
+  return slots;
+}
+
+/** The capacity of the smallest index that takes `count` entries. */
+export function fullCapacity(count: number): number {
+  return slotsFor(count) * MAX_LOAD;
+}
+
+export function layOut({ keyKind, valueKind, capacity, textCapacity }: Shape): Layout {
+  const slots = slotsFor(capacity);
+  const rows = Math.ceil(capacity * ROOM_FOR_HOLES);
+  // Compaction visits every entry, so the arena's room for dead text must keep pace with their number too.
+  const arenaBytes = textCapacity === 0 ? 0 : align(textCapacity * ROOM_FOR_HOLES + capacity * 2);
+  const keyBytes = keyKind === KEY_INT32 ? 4 : keyKind === KEY_TEXT ? CELL_BYTES : 8;
+  const valueBytes = valueKind === VALUE_INT32 ? 4 : valueKind === VALUE_FLOAT64 ? 8 : 0;
+  const holesOffset = HEADER_BYTES + slots * SLOT_BYTES;
+  const keysOffset = holesOffset + align(rows / 8);
+  const valuesOffset = keysOffset + align(rows * keyBytes);
+  const arenaOffset = valuesOffset + align(rows * valueBytes);
+  const bytes = arenaOffset + (arenaBytes === 0 ? 0 : align(arenaBytes + OVERREAD_BYTES));
+  return {
+    keyKind,
+    valueKind,
+    capacity,
+    textCapacity,
+    slots,
+    rows,
+    arenaBytes,
+    holesOffset,
+    keysOffset,
+    valuesOffset,
+    arenaOffset,
+    bytes,
+  };
+}
