@@ -1,7 +1,8 @@
 import { format, inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
+import { entriesOf } from '../samples.ts';
 
-export function describePrinting({ create, createFilled, entries, first, anyValue }) {
+export function describePrinting({ create, createFilled, entries, first, keyType, anyValue }) {
   // `format` makes the text that console.log writes.
   describe('console.log', () => {
     test('shows the type, the size and every entry', () => {
@@ -17,6 +18,16 @@ export function describePrinting({ create, createFilled, entries, first, anyValu
 
     test('shows nothing else', () => {
       expect(format(create([]))).toMatch(/^\w+\(0\) \{\}$/);
+    });
+
+    test.each([
+      [101, '1 more item'],
+      [250, '150 more items'],
+    ])('cuts %d entries short, as it does for a Map', (count, ending) => {
+      const keyAt = { string: String, number: Number, bigint: BigInt }[keyType];
+      const text = format(create(entriesOf(keyAt, count)));
+      expect(text.match(/=>/g)).toHaveLength(100);
+      expect(text).toContain(`... ${ending}\n`);
     });
 
     if (anyValue) {

@@ -67,7 +67,7 @@ export function assertBehavesLikeMap({
       operation(model, {
         key: keyAt(index),
         keys: range(amount).map((offset) => keyAt(index + offset)),
-        foreignKey: foreignKeys[kind % foreignKeys.length](index),
+        foreignKeys: foreignKeys.map((foreignKeyAt) => foreignKeyAt(index)),
         value: kindFor(values, progress, amount)(valueIndex),
         index,
         amount,

@@ -1,5 +1,6 @@
 // The steps of a random run. Each makes calls on the dictionary and checks them against the Map.
-// It is given a `key` and a `value`, a small `amount`, and `keys`: that many consecutive keys.
+// It is given a `key` and a `value`, a small `index` and `amount`, `keys` (that many consecutive ones),
+// and `foreignKeys` (one of each kind, some of which look like `key`).
 import assert from 'node:assert/strict';
 import { ArgumentError, ArgumentNullError, KeyNotFoundError } from 'hotdict';
 import { assertHolds, toPair } from '../assertions.ts';
@@ -41,8 +42,13 @@ export const COMMON_OPERATIONS = {
   set: [8, set],
   delete: [5, deleteKey],
   lookUp: [3, lookUp],
-  lookUpForeignKey: [2, (model, { foreignKey }) => lookUp(model, { key: foreignKey })],
-  deleteForeignKey: [1, (model, { foreignKey }) => deleteKey(model, { key: foreignKey })],
+  lookUpForeignKeys: [
+    2,
+    (model, { foreignKeys }) => {
+      for (const key of foreignKeys) lookUp(model, { key });
+    },
+  ],
+  deleteForeignKeys: [1, (model, { foreignKeys }) => deleteAll(model, foreignKeys)],
   getOrInsert: [1, insertIfAbsent((dictionary, key, value) => dictionary.getOrInsert(key, value))],
   getOrInsertComputed: [
     1,
