@@ -1,15 +1,26 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const project = (name, options) => ({
   test: { name, include: [`test/${name}/**/*.test.ts`], execArgv: ['--expose-gc'], ...options },
 });
 
+const hotdictAt = (path) => [{ find: /^hotdict$/, replacement: fileURLToPath(new URL(path, import.meta.url)) }];
+
 export default defineConfig({
   test: {
+    // The default keeps one core back, which on a small machine is half of them.
+    maxWorkers: '100%',
     projects: [
-      project('unit', { testTimeout: 60_000 }),
-      project('heavy', { testTimeout: 600_000, fileParallelism: false }),
-      project('package', { testTimeout: 600_000, hookTimeout: 600_000, fileParallelism: false }),
+      // Unit tests run on the sources, whose internals the invariant checker has to reach.
+      project('unit', { alias: hotdictAt('src/index.ts'), testTimeout: 60_000 }),
+      project('heavy', { alias: hotdictAt('dist/index.js'), testTimeout: 600_000, fileParallelism: false }),
+      project('package', {
+        globalSetup: 'test/package/support/pack.ts',
+        testTimeout: 600_000,
+        hookTimeout: 600_000,
+        fileParallelism: false,
+      }),
     ],
   },
 });

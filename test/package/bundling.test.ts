@@ -1,0 +1,50 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { describe, expect, inject, test } from 'vitest';
+import { runNode } from './support/commands.ts';
+import { FILL_TABLES, FILLED_ON_CORE, IMPORT } from './support/programs.ts';
+import { emptyFolder } from './support/projects.ts';
+
+const { project, scratch } = inject('packed');
+
+const MAX_GZIPPED_BYTES = 25_000;
+
+function bundle(contents, options) {
+  const { outputFiles, warnings } = buildSync({
+    stdin: { contents, resolveDir: project },
+    bundle: true,
+    minify: true,
+    write: false,
+    ...options,
+  });
+  expect(warnings).toEqual([]);
+  expect(outputFiles).toHaveLength(1);
+  return outputFiles[0].text;
+}
+
+describe.each(['browser', 'node'])('bundled for %s with no plug-in', (platform) => {
+  // esbuild refuses a top-level await in the first and the last of these formats.
+  test.each([
+    ['cjs', 'bundle.cjs'],
+    ['esm', 'bundle.mjs'],
+    ['iife', 'bundle.js'],
+  ])('one %s file runs on the core from an empty folder', (format, file) => {
+    const folder = emptyFolder(scratch);
+    writeFileSync(join(folder, file), bundle(IMPORT + FILL_TABLES, { format, platform }));
+    expect(runNode(folder, file)).toBe(FILLED_ON_CORE);
+  });
+});
+
+test('a program that imports only Dictionary is at most 25 KB, minified and gzipped', () => {
+  expect(gzipSync(bundle(IMPORT + FILL_TABLES, { format: 'esm' })).length).toBeLessThanOrEqual(MAX_GZIPPED_BYTES);
+});
+
+test('a program that imports only an error class leaves the core out', () => {
+  const code = bundle("import { ArgumentError } from 'hotdict'; console.log(ArgumentError);", { format: 'esm' });
+  // Every WebAssembly binary starts with these characters in base64.
+  const binary = 'AGFzbQ';
+  expect(bundle(IMPORT + FILL_TABLES, { format: 'esm' }).includes(binary)).toBe(true);
+  expect(code.includes(binary)).toBe(false);
+});

@@ -1,0 +1,62 @@
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { runNode } from './support/commands.ts';
+import { FILL_TABLES, FILLED_IN_JS, FILLED_ON_CORE, IMPORT, REQUIRE } from './support/programs.ts';
+import { projectWith } from './support/projects.ts';
+
+const packed = inject('packed');
+
+const runModule = (project, source) => runNode(project, '--input-type=module', '--eval', source);
+
+describe.each([
+  ['a tarball', () => packed.project],
+  ['a git URL', () => projectWith(packed.scratch, `git+${pathToFileURL(packed.repository)}`)],
+])('installed from %s, the package', (_, install) => {
+  let project: string;
+  beforeAll(() => {
+    project = install();
+  });
+
+  test('loads by import', () => {
+    expect(runModule(project, IMPORT + FILL_TABLES)).toBe(FILLED_ON_CORE);
+  });
+
+  // This gets the ES module, which Node refuses to require if it has a top-level await.
+  test('loads by require', () => {
+    expect(runNode(project, '--eval', REQUIRE + FILL_TABLES)).toBe(FILLED_ON_CORE);
+  });
+
+  test('loads by require where that cannot load ES modules', () => {
+    expect(runNode(project, '--no-experimental-require-module', '--eval', REQUIRE + FILL_TABLES)).toBe(FILLED_ON_CORE);
+  });
+});
+
+test('import and require give the same classes, so instanceof holds between them', () => {
+  const source = `${REQUIRE} import('hotdict').then((imported) => console.log(String(imported.Dictionary === Dictionary)));`;
+  expect(runNode(packed.project, '--eval', source)).toBe('true');
+});
+
+test('loading, a small table and engine js all leave WebAssembly alone', () => {
+  const source = `
+    let uses = 0;
+    globalThis.WebAssembly = new Proxy(WebAssembly, { get: (target, name) => (uses++, target[name]) });
+    ${REQUIRE}
+    new Dictionary().set(1, 1);
+    const large = new Dictionary({ engine: 'js' });
+    for (let i = 0; i < 200000; i++) large.set(i, i);
+    console.log(String(uses));`;
+  expect(runNode(packed.project, '--no-experimental-require-module', '--eval', source)).toBe('0');
+});
+
+describe('without WebAssembly', () => {
+  const runJitless = (source) => runNode(packed.project, '--jitless', '--eval', REQUIRE + source);
+
+  test('engine auto works in JavaScript', () => {
+    expect(runJitless(FILL_TABLES)).toBe(FILLED_IN_JS);
+  });
+
+  test('engine wasm is refused at construction', () => {
+    const source = "try { new Dictionary({ engine: 'wasm' }); } catch (error) { console.log(error.name); }";
+    expect(runJitless(source)).toBe('NotSupportedError');
+  });
+});

@@ -1,0 +1,15 @@
+export const IMPORT = "import { Dictionary } from 'hotdict';";
+export const REQUIRE = "const { Dictionary } = require('hotdict');";
+
+/** Follows one of the lines above. It fills two tables until they belong on the core, and says where they are. */
+export const FILL_TABLES = `
+  const [numbers, words] = [new Dictionary(), new Dictionary()];
+  for (let i = 0; i < 200000; i++) {
+    numbers.set(i, 2 * i);
+    words.increment('é' + (i % 100000));
+  }
+  console.log([numbers.get(21), words.get('é7'), numbers.stats().engine, words.stats().engine].join(' '));
+`;
+
+export const FILLED_ON_CORE = '42 2 wasm wasm';
+export const FILLED_IN_JS = '42 2 js js';

@@ -1,0 +1,13 @@
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { run } from './commands.ts';
+
+export const emptyFolder = (parent) => mkdtempSync(join(parent, 'folder-'));
+
+/** Makes a new project in `parent`, installs `specifier` there, and returns its folder. */
+export function projectWith(parent, specifier, ...flags) {
+  const project = emptyFolder(parent);
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...flags, specifier);
+  return project;
+}
