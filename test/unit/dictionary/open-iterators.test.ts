@@ -1,0 +1,52 @@
+import { Dictionary } from 'hotdict';
+import { describe, test } from 'vitest';
+import { assertEntries, assertHolds } from '../../support/assertions.ts';
+import { ENGINES } from '../../support/engines.ts';
+import { checkInvariants } from '../../support/internals.ts';
+import { entriesOf, range } from '../../support/samples.ts';
+
+const ENTRIES = entriesOf((i) => i, 60);
+
+const deleteWhere = (shouldGo) => (table) => {
+  for (const key of [...table.keys()].filter((_, position) => shouldGo(position))) table.delete(key);
+};
+
+/** Each works on a Map as well, which has no need of the ones that only rearrange storage. */
+const CHANGES = {
+  'a few deletes': deleteWhere((position) => position % 10 === 1),
+  'deleting most entries': deleteWhere((position) => position % 8 !== 0),
+  'deleting every entry': deleteWhere(() => true),
+  clear: (table) => table.clear(),
+  growth: (table) => range(1200).map((i) => table.set(1000 + i, i)),
+  'a float key': (table) => table.set(0.5, 1),
+  'an object key': (table) => table.set(ENTRIES, 1),
+  'an object value': (table) => table.set(59, ENTRIES),
+  trimExcess: (table) => table.trimExcess?.(),
+  elementAt: (table) => table.size > 0 && table.elementAt?.(table.size - 1),
+};
+
+function advanced(table, steps) {
+  const iterator = table.entries();
+  for (let step = 0; step < steps; step++) iterator.next();
+  return iterator;
+}
+
+describe.each(ENGINES)("on engine %s, open iterators give Map's sequence", (engine) => {
+  test.each(Object.entries(CHANGES))('across %s, then any other change', (_, firstChange) => {
+    for (const secondChange of Object.values(CHANGES)) {
+      const [dictionary, map] = [new Dictionary(ENTRIES, { engine }), new Map(ENTRIES)];
+      const walks = [];
+      for (const change of [firstChange, secondChange, (table) => table.set(-1, -1)]) {
+        // Not started, at the start, in the middle, on the last entry, and finished.
+        for (const steps of [0, 1, map.size >> 1, map.size, map.size + 1]) {
+          walks.push([advanced(dictionary, steps), advanced(map, steps)]);
+        }
+        change(dictionary);
+        change(map);
+        checkInvariants(dictionary);
+      }
+      for (const [actual, expected] of walks) assertEntries(actual, expected);
+      assertHolds(dictionary, map);
+    }
+  });
+});
