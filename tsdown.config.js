@@ -6,6 +6,7 @@ export default defineConfig({
   platform: 'neutral',
   target: 'es2022',
   dts: true,
-  logLevel: 'warn',
+  logLevel: 'error',
+  checks: { pluginTimings: false },
   inputOptions: { optimization: { inlineConst: { mode: 'all', pass: 3 } } },
 });

@@ -1,4 +1,4 @@
-import { FOLD_SHIFT, KEY_INT32, KEY_TEXT, SPREAD } from './layout';
+import { FOLD_SHIFT, KEY_INT32, KEY_TEXT, NAN_HIGH, SPREAD } from './layout';
 import { Table } from './table';
 
 // Each 32-bit word of a key is mixed in a lane of its own (multiply, fold, multiply), and the lanes are added.
@@ -18,6 +18,11 @@ export class Hash {
   @inline static sumLanes(lanes: v128): u32 {
     const pairs = i32x4.add(lanes, i32x4.shuffle(lanes, lanes, 2, 3, 0, 1));
     return i32x4.extract_lane(pairs, 0) + i32x4.extract_lane(pairs, 1);
+  }
+
+  /** The bits under which a float64 is stored: one zero and one NaN. */
+  @inline static canonicalBits(key: f64): u64 {
+    return select<u64>((<u64>NAN_HIGH) << 32, reinterpret<u64>(key + 0), F64.isNaN(key));
   }
 
   @inline static int32(table: Table, key: u32): u32 {

@@ -61,6 +61,11 @@ export function claimWide(table: Table, low: u32, high: u32): u32 {
   return Claim.wide(table, key, Hash.wide(table, key));
 }
 
+export function claimFloat64(table: Table, key: f64): u32 {
+  const bits = Hash.canonicalBits(key);
+  return Claim.wide(table, bits, Hash.wide(table, bits));
+}
+
 export function claimCell(table: Table, word0: i32, word1: i32, word2: i32, word3: i32): u32 {
   const cell = i32x4(word0, word1, word2, word3);
   return Claim.cell(table, cell, Hash.cell(table, cell));

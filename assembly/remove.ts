@@ -7,11 +7,21 @@ import { Slot, Table } from './table';
 export function removeAt(table: Table, entry: u32): void {
   const keyKind = table.keyKind;
   const home = table.home(Hash.ofTag(table, keyKind, Hash.tagOfEntry(table, keyKind, entry)));
-  closeGap(table, Probe.link(table, home, entry + 1));
+  removeSlot(table, changetype<Slot>(table.index + Probe.link(table, home, entry + 1)));
+}
+
+/** Removes a present key, without the cache miss that `removeAt` takes in the key column. */
+export function removeInt32(table: Table, key: u32): void {
+  removeSlot(table, Probe.int32(table, key, Hash.int32(table, key)));
+}
+
+export function removeSlot(table: Table, slot: Slot): void {
+  const entry = slot.link - 1;
+  closeGap(table, changetype<usize>(slot) - table.index);
   const word = table.holes + (entry >>> 5) * 4;
   store<u32>(word, load<u32>(word) | (1 << entry));
   table.count--;
-  if (keyKind === KEY_TEXT && table.cell(entry).isLong) table.textLive -= table.cell(entry).paddedLength;
+  if (table.keyKind === KEY_TEXT && table.cell(entry).isLong) table.textLive -= table.cell(entry).paddedLength;
 }
 
 /** Empties a slot, and pulls back each later slot of the run whose probe passed through it. */

@@ -5,9 +5,6 @@ interface InspectOptions {
   maxArrayLength?: number | null;
 }
 
-/** Members for subclasses to supply. They are symbols, so that no name in a user's subclass can clash. */
-export const SAMPLE: unique symbol = /* @__PURE__ */ Symbol('sample');
-
 let collectionsMade = 0;
 const beingPrinted: object[] = [];
 
@@ -18,7 +15,10 @@ export function take<T>(items: Iterable<T>, limit: number): T[] {
   return taken;
 }
 
-/** What every collection shares: how it prints, and how it looks to a deep-equality check. */
+/**
+ * What every collection shares: how it prints, and how it looks to a deep-equality check. Internal members start
+ * with `$`. Symbols would be tidier, but a bundler cannot drop an unused class that has one as a key.
+ */
 export abstract class Collection {
   /**
    * Deep-equality checks cannot see private state, and would accept any two collections but for this.
@@ -30,7 +30,7 @@ export abstract class Collection {
    * The size, and a native collection of at most `limit` items to print in this one's place.
    * @internal
    */
-  abstract [SAMPLE](limit: number): [size: number, sample: Map<unknown, unknown> | Set<unknown>];
+  abstract $sample(limit: number): [size: number, sample: Map<unknown, unknown> | Set<unknown>];
 
   /** @internal */
   [INSPECT](
@@ -43,7 +43,7 @@ export abstract class Collection {
     if (depth !== null && depth < 0) return `[${name}]`;
     const shown = options.maxArrayLength === undefined ? DEFAULT_SHOWN : (options.maxArrayLength ?? Infinity);
     // One item too many makes the host print its "more items" line, which then gets the true number.
-    const [size, sample] = this[SAMPLE](shown + 1);
+    const [size, sample] = this.$sample(shown + 1);
     beingPrinted.push(this);
     try {
       const text = inspect(sample, { ...options, depth }).replace(/^\w+\(\d+\)/, () => `${name}(${size})`);

@@ -7,7 +7,6 @@ import { ENTRIES, KEYS, VALUES, Walk } from '../storage/walk.ts';
 import { DictionaryBase } from './dictionary-base.ts';
 import type { KeyValuePair } from './interfaces.ts';
 import { createTable, type DictionaryOptions, readArguments, readOptions, TABLE_OPTIONS } from './options.ts';
-import { STAMP } from './read-only-base.ts';
 
 /** Where a collection keeps its entries. */
 export interface DictionaryStats {
@@ -16,8 +15,6 @@ export interface DictionaryStats {
   /** Linear memory, which the pure TS engine does not use. */
   bytes: number;
 }
-
-export const TABLE: unique symbol = /* @__PURE__ */ Symbol('table');
 
 /**
  * A hash table in insertion order that stands in for Map, and also has .NET's names. It takes any key and any
@@ -125,7 +122,7 @@ export class Dictionary<K, V> extends DictionaryBase<K, V> {
 
   override forEach(visit: (value: V, key: K, dictionary: this) => void, thisArg?: unknown): void {
     requireFunction('The callback', visit);
-    Walk.forEach(this.#table, visit, thisArg, this);
+    new Walk(this.#table, ENTRIES).visitAll(thisArg === undefined ? visit : visit.bind(thisArg), this);
   }
 
   /** The entry at a position in insertion order. O(1) without holes, or next to the position last asked for. */
@@ -198,12 +195,12 @@ export class Dictionary<K, V> extends DictionaryBase<K, V> {
   }
 
   /** @internal */
-  get [TABLE](): Table<K, V> {
+  get $table(): Table<K, V> {
     return this.#table;
   }
 
   /** @internal */
-  [STAMP](): unknown {
+  $stamp(): unknown {
     this.#table.stamp ??= {};
     return this.#table.stamp;
   }

@@ -2,7 +2,7 @@ import { indexOutOfRange, requireFunction, requireKey } from '../arguments.ts';
 import { sameValueZero } from '../comparers/default-comparer.ts';
 import { describe } from '../describe.ts';
 import { KeyNotFoundError } from '../errors.ts';
-import { Collection, SAMPLE, take } from './collection.ts';
+import { Collection, take } from './collection.ts';
 import { copyToArray, entriesToObject } from './conversions.ts';
 import { DictionaryEnumerator, Enumerator, toPair } from './enumerator.ts';
 import type {
@@ -12,8 +12,6 @@ import type {
   KeyValuePair,
   LookupResult,
 } from './interfaces.ts';
-
-export const STAMP: unique symbol = /* @__PURE__ */ Symbol('stamp');
 
 const itself = <T>(item: T): T => item;
 
@@ -27,7 +25,7 @@ export abstract class ReadOnlyDictionaryBase<K, V> extends Collection implements
    * A value that differs after each change of contents.
    * @internal
    */
-  abstract [STAMP](): unknown;
+  abstract $stamp(): unknown;
 
   /** A live iterator over the keys. */
   *keys(): MapIterator<K> {
@@ -97,15 +95,15 @@ export abstract class ReadOnlyDictionaryBase<K, V> extends Collection implements
   }
 
   getEnumerator(): IDictionaryEnumerator<K, V> {
-    return new DictionaryEnumerator<K, V>(this.entries.bind(this), toPair, this[STAMP].bind(this));
+    return new DictionaryEnumerator<K, V>(this.entries.bind(this), toPair, this.$stamp.bind(this));
   }
 
   getKeyEnumerator(): IEnumerator<K> {
-    return new Enumerator<K, K>(this.keys.bind(this), itself, this[STAMP].bind(this));
+    return new Enumerator<K, K>(this.keys.bind(this), itself, this.$stamp.bind(this));
   }
 
   getValueEnumerator(): IEnumerator<V> {
-    return new Enumerator<V, V>(this.values.bind(this), itself, this[STAMP].bind(this));
+    return new Enumerator<V, V>(this.values.bind(this), itself, this.$stamp.bind(this));
   }
 
   toObject(): Record<string, V> {
@@ -117,7 +115,7 @@ export abstract class ReadOnlyDictionaryBase<K, V> extends Collection implements
   }
 
   /** @internal */
-  [SAMPLE](limit: number): [number, Map<K, V>] {
+  $sample(limit: number): [number, Map<K, V>] {
     return [this.size, new Map(take(this.entries(), limit))];
   }
 }

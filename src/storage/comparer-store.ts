@@ -9,35 +9,35 @@ const MOST_RESTARTS = 100;
 
 /** Keys under a user's comparer. The index is the core's in TypeScript: (hash, entry + 1) slots, probed in line. */
 export class ComparerStore<K, V> extends ArrayStore<K, V> {
-  readonly #comparer: EqualityComparer<K>;
-  readonly #seed: number = hashSeeds()[4];
-  readonly #multiplier: number = hashSeeds()[0];
+  private readonly comparer: EqualityComparer<K>;
+  private readonly seed: number = hashSeeds()[4];
+  private readonly multiplier: number = hashSeeds()[0];
   /** Kept so that no rebuild has to call the comparer. */
-  #hashes: number[] = [];
-  #index: Int32Array = new Int32Array(FEWEST_SLOTS * 2);
-  #missedHash = 0;
+  private hashes: number[] = [];
+  private index: Int32Array = new Int32Array(FEWEST_SLOTS * 2);
+  private missedHash = 0;
   /** Counts changes to the index, so that a probe can tell when the comparer has made one. */
-  #changes = 0;
+  private changes = 0;
 
   constructor(comparer: EqualityComparer<K>) {
     super();
-    this.#comparer = comparer;
+    this.comparer = comparer;
   }
 
   find(key: K): number {
     // Halved, so that every engine keeps it unboxed in an array.
-    const hash = mix(hashCodeOf(this.#comparer, key) ^ this.#seed, this.#multiplier) >> 1;
+    const hash = mix(hashCodeOf(this.comparer, key) ^ this.seed, this.multiplier) >> 1;
     for (let restarts = 0; restarts < MOST_RESTARTS; restarts++) {
-      const changes = this.#changes;
-      const index = this.#index;
+      const changes = this.changes;
+      const index = this.index;
       const mask = index.length - 1;
-      for (let at = home(hash, mask); changes === this.#changes; at = (at + 2) & mask) {
+      for (let at = home(hash, mask); changes === this.changes; at = (at + 2) & mask) {
         const entry = index[at + 1] - 1;
         if (entry < 0) {
-          this.#missedHash = hash;
+          this.missedHash = hash;
           return -1;
         }
-        if (index[at] === hash && this.#comparer.equals(this.keyAt(entry), key) && changes === this.#changes) {
+        if (index[at] === hash && this.comparer.equals(this.keyAt(entry), key) && changes === this.changes) {
           return entry;
         }
       }
@@ -46,20 +46,20 @@ export class ComparerStore<K, V> extends ArrayStore<K, V> {
   }
 
   protected link(_key: K, entry: number): void {
-    if ((this.count + 1) * 4 > this.#index.length) this.reindex();
-    this.#hashes.push(this.#missedHash);
-    this.#file(entry);
+    if ((this.count + 1) * 4 > this.index.length) this.reindex();
+    this.hashes.push(this.missedHash);
+    this.file(entry);
   }
 
-  #file(entry: number): void {
-    const at = this.#slotLinkedTo(0, this.#hashes[entry]);
-    this.#index[at] = this.#hashes[entry];
-    this.#index[at + 1] = entry + 1;
-    this.#changes = (this.#changes + 1) & 0x3fffffff;
+  private file(entry: number): void {
+    const at = this.slotLinkedTo(0, this.hashes[entry]);
+    this.index[at] = this.hashes[entry];
+    this.index[at + 1] = entry + 1;
+    this.changes = (this.changes + 1) & 0x3fffffff;
   }
 
-  #slotLinkedTo(link: number, hash: number): number {
-    const index = this.#index;
+  private slotLinkedTo(link: number, hash: number): number {
+    const index = this.index;
     const mask = index.length - 1;
     let at = home(hash, mask);
     while (index[at + 1] !== link) at = (at + 2) & mask;
@@ -67,9 +67,9 @@ export class ComparerStore<K, V> extends ArrayStore<K, V> {
   }
 
   protected unlink(entry: number): void {
-    const index = this.#index;
+    const index = this.index;
     const mask = index.length - 1;
-    let gap = this.#slotLinkedTo(entry + 1, this.#hashes[entry]);
+    let gap = this.slotLinkedTo(entry + 1, this.hashes[entry]);
     for (let at = (gap + 2) & mask; index[at + 1] !== 0; at = (at + 2) & mask) {
       if (((at - home(index[at], mask)) & mask) < ((at - gap) & mask)) continue;
       index[gap] = index[at];
@@ -77,25 +77,25 @@ export class ComparerStore<K, V> extends ArrayStore<K, V> {
       gap = at;
     }
     index[gap + 1] = 0;
-    this.#changes = (this.#changes + 1) & 0x3fffffff;
+    this.changes = (this.changes + 1) & 0x3fffffff;
   }
 
   protected reindex(): void {
     let slots = FEWEST_SLOTS;
     while (slots < (this.count + 1) * 2) slots *= 2;
-    this.#index = new Int32Array(slots * 2);
-    this.#changes = (this.#changes + 1) & 0x3fffffff;
-    for (let entry = 0; entry < this.used; entry++) if (!this.isHole(entry)) this.#file(entry);
+    this.index = new Int32Array(slots * 2);
+    this.changes = (this.changes + 1) & 0x3fffffff;
+    for (let entry = 0; entry < this.used; entry++) if (!this.isHole(entry)) this.file(entry);
   }
 
   protected override columns(): unknown[][] {
-    return [this.values, this.#hashes];
+    return [this.values, this.hashes];
   }
 
   clone(): ComparerStore<K, V> {
-    const copy = this.copyColumnsTo(new ComparerStore<K, V>(this.#comparer));
-    copy.#hashes = this.#hashes.slice();
-    copy.#index = this.#index.slice();
+    const copy = this.copyColumnsTo(new ComparerStore<K, V>(this.comparer));
+    copy.hashes = this.hashes.slice();
+    copy.index = this.index.slice();
     return copy;
   }
 }

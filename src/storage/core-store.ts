@@ -8,8 +8,8 @@ import {
   VALUE_JS,
 } from '../../assembly/layout.ts';
 import { CoreTable } from '../wasm/core-table.ts';
+import { FOREIGN } from '../wasm/probes.ts';
 import { fullCapacity, type Layout, type Shape } from '../wasm/shape.ts';
-import { FOREIGN } from '../wasm/table-view.ts';
 import { EntryStore } from './entry-store.ts';
 import { joinValueKinds, keyKindOf, valueKindOf } from './kinds.ts';
 import { layoutsToTry, memoryRefused } from './limits.ts';
@@ -17,17 +17,19 @@ import { layoutsToTry, memoryRefused } from './limits.ts';
 /** Entries on the WebAssembly core. Values that are not numbers stay in an array beside it. */
 export class CoreStore<K, V> extends EntryStore<K, V> {
   table!: CoreTable;
-  #jsValues: (V | undefined)[] = [];
-  readonly #maxBytes: number;
+  private jsValues: (V | undefined)[] = [];
+  private readonly maxBytes: number;
+  /** Whether the last `set` added its key, and so the next one probably will. */
+  isFilling = false;
 
   constructor(maxBytes: number) {
     super();
-    this.#maxBytes = maxBytes;
+    this.maxBytes = maxBytes;
   }
 
   /** Takes the memory for an empty table. False if the host refuses; a CapacityError if a limit forbids it. */
   allocate(least: Shape, capacity: number): boolean {
-    for (const layout of layoutsToTry({ ...least, capacity: fullCapacity(capacity) }, least, this.#maxBytes)) {
+    for (const layout of layoutsToTry({ ...least, capacity: fullCapacity(capacity) }, least, this.maxBytes)) {
       const table = CoreTable.create(layout, this);
       if (table === undefined) continue;
       this.table = table;
@@ -58,7 +60,7 @@ export class CoreStore<K, V> extends EntryStore<K, V> {
     const kind = table.valueKind;
     if (kind === VALUE_INT32) return table.int32Values[entry] as V;
     if (kind === VALUE_FLOAT64) return table.float64Values[entry] as V;
-    return (kind === VALUE_JS ? this.#jsValues[entry] : undefined) as V;
+    return (kind === VALUE_JS ? this.jsValues[entry] : undefined) as V;
   }
 
   isHole(entry: number): boolean {
@@ -66,10 +68,10 @@ export class CoreStore<K, V> extends EntryStore<K, V> {
   }
 
   setValueAt(entry: number, value: V): void {
-    if (!this.#tryStore(entry, value)) this.#widenAndStore(entry, value);
+    if (!this.tryStore(entry, value)) this.widenAndStore(entry, value);
   }
 
-  #tryStore(entry: number, value: V): boolean {
+  private tryStore(entry: number, value: V): boolean {
     const { table } = this;
     const kind = table.valueKind;
     if (kind === VALUE_INT32) {
@@ -79,39 +81,55 @@ export class CoreStore<K, V> extends EntryStore<K, V> {
       if (typeof value !== 'number') return false;
       table.float64Values[entry] = value;
     } else if (kind === VALUE_JS) {
-      this.#jsValues[entry] = value;
+      this.jsValues[entry] = value;
     } else {
       return value === undefined;
     }
     return true;
   }
 
-  #widenAndStore(entry: number, value: V): void {
+  private widenAndStore(entry: number, value: V): void {
     const { epoch, table } = this;
     this.makeRoom(0, 0, table.keyKind, joinValueKinds(table.valueKind, valueKindOf(value)));
-    this.#tryStore(epoch.renumber(entry), value);
+    this.tryStore(epoch.renumber(entry), value);
   }
 
   addMissed(key: K, value: V, miss: number): boolean {
     const { table } = this;
     // The value goes first, into the row that the key is about to get.
-    const isReady = miss !== FOREIGN && this.hasRoom(1, table.missedTextBytes) && this.#tryStore(this.used, value);
-    if (!isReady) return this.#makeRoomAndAdd(key, value, miss);
+    const isReady = miss !== FOREIGN && this.hasRoom(1, table.missedTextBytes) && this.tryStore(this.used, value);
+    if (!isReady) return this.makeRoomAndAdd(key, value, miss);
     table.claimMissed(key);
     this.used++;
     this.count++;
+    this.isFilling = typeof key === 'number';
     return true;
   }
 
-  #makeRoomAndAdd(key: K, value: V, miss: number): boolean {
+  /** Adds a new number key with no lookup beforehand. False, and nothing done, in every other case. */
+  tryAppend(key: K, value: V): boolean {
+    const { table, used } = this;
+    if (typeof key === 'number' && this.hasRoom(1, 0) && this.tryStore(used, value)) {
+      if (table.claimNumber(key) === used) {
+        this.used++;
+        this.count++;
+        return true;
+      }
+      if (table.valueKind === VALUE_JS) this.jsValues.pop();
+    }
+    this.isFilling = false;
+    return false;
+  }
+
+  private makeRoomAndAdd(key: K, value: V, miss: number): boolean {
     const { table } = this;
-    const keyKind = miss === FOREIGN ? this.#keyKindAlsoFor(key) : table.keyKind;
+    const keyKind = miss === FOREIGN ? this.keyKindAlsoFor(key) : table.keyKind;
     if (keyKind === undefined) return false;
     this.makeRoom(1, table.missedTextBytes, keyKind, joinValueKinds(table.valueKind, valueKindOf(value)));
     return this.addMissed(key, value, table.find(key));
   }
 
-  #keyKindAlsoFor(key: K): number | undefined {
+  private keyKindAlsoFor(key: K): number | undefined {
     const { keyKind, keyWords } = this.table;
     const needed = keyKindOf(key);
     if (keyKind === KEY_INT32 && needed === KEY_FLOAT64) return needed;
@@ -145,27 +163,27 @@ export class CoreStore<K, V> extends EntryStore<K, V> {
     const textFits = least.textCapacity <= layout.textCapacity;
     if (keepsKinds && entriesFit && textFits) {
       this.enterHeap();
-      if (!this.hasRoom(entries, textBytes)) this.#rebuild(layout);
+      if (!this.hasRoom(entries, textBytes)) this.rebuild(layout);
       return;
     }
     const capacity = entriesFit ? layout.capacity : fullCapacity(least.capacity);
     const textCapacity = textFits ? layout.textCapacity : least.textCapacity * 2;
-    this.#reshape({ keyKind, valueKind, capacity, textCapacity }, least);
+    this.reshape({ keyKind, valueKind, capacity, textCapacity }, least);
   }
 
   resize(capacity: number): void {
     const { layout, textLive } = this.table;
     const least = { ...layout, capacity: Math.max(capacity, this.count), textCapacity: textLive };
-    if (capacity < layout.capacity || capacity <= this.count) this.#reshape(least, least);
-    else this.#reshape(capacity === layout.capacity ? layout : { ...layout, capacity: fullCapacity(capacity) }, least);
+    if (capacity < layout.capacity || capacity <= this.count) this.reshape(least, least);
+    else this.reshape(capacity === layout.capacity ? layout : { ...layout, capacity: fullCapacity(capacity) }, least);
   }
 
-  #reshape(wanted: Shape, least: Shape): void {
+  private reshape(wanted: Shape, least: Shape): void {
     let bytes = 0;
-    for (const layout of layoutsToTry(wanted, least, this.#maxBytes)) {
+    for (const layout of layoutsToTry(wanted, least, this.maxBytes)) {
       bytes = layout.bytes;
       if (!this.table.reserve(bytes, this)) continue;
-      this.#rebuild(layout);
+      this.rebuild(layout);
       // Shrinking may have parked the block.
       this.table.reserve(0, this);
       return;
@@ -173,14 +191,14 @@ export class CoreStore<K, V> extends EntryStore<K, V> {
     throw memoryRefused(bytes);
   }
 
-  #rebuild(layout: Layout): void {
+  private rebuild(layout: Layout): void {
     if (layout.valueKind === VALUE_JS && this.table.valueKind !== VALUE_JS) {
       const values: V[] = [];
       for (let entry = 0; entry < this.used; entry++) values.push(this.valueAt(entry));
-      this.#jsValues = values;
+      this.jsValues = values;
     }
     if (this.count !== this.used) {
-      if (layout.valueKind === VALUE_JS) this.compactArray(this.#jsValues);
+      if (layout.valueKind === VALUE_JS) this.compactArray(this.jsValues);
       this.endEpoch();
       this.used = this.count;
     }
@@ -193,10 +211,10 @@ export class CoreStore<K, V> extends EntryStore<K, V> {
     if (table.core === undefined && !table.reserve(0, this)) throw memoryRefused(table.bytes);
   }
 
-  protected vacate(entry: number): void {
+  protected vacate(entry: number, key: K): void {
     this.enterHeap();
-    this.table.removeAt(entry);
-    if (this.table.valueKind === VALUE_JS) this.#jsValues[entry] = undefined;
+    this.table.remove(entry, key);
+    if (this.table.valueKind === VALUE_JS) this.jsValues[entry] = undefined;
   }
 
   protected holeBits(): Int32Array {
@@ -204,11 +222,11 @@ export class CoreStore<K, V> extends EntryStore<K, V> {
   }
 
   clone(): CoreStore<K, V> {
-    const copy = new CoreStore<K, V>(this.#maxBytes);
+    const copy = new CoreStore<K, V>(this.maxBytes);
     const table = this.table.clone(copy);
     if (table === undefined) throw memoryRefused(this.table.bytes);
     copy.table = table;
-    copy.#jsValues = this.#jsValues.slice();
+    copy.jsValues = this.jsValues.slice();
     copy.count = this.count;
     copy.used = this.used;
     return copy;
@@ -216,6 +234,6 @@ export class CoreStore<K, V> extends EntryStore<K, V> {
 
   protected release(): void {
     this.table.release();
-    this.#jsValues = [];
+    this.jsValues = [];
   }
 }

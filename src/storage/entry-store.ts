@@ -34,11 +34,11 @@ export abstract class EntryStore<K, V> {
   used = 0;
   epoch: Epoch = new Epoch();
   /** No live entry lies before this one. It keeps evicting the oldest O(1). */
-  #first = 0;
-  /** Exactly `#cursorPosition` live entries lie before `#cursorEntry`. */
-  #cursorEntry = 0;
-  #cursorPosition = 0;
-  #holesCrossed = 0;
+  private first = 0;
+  /** Exactly `cursorPosition` live entries lie before `cursorEntry`. */
+  private cursorEntry = 0;
+  private cursorPosition = 0;
+  private holesCrossed = 0;
 
   /** The key's entry, or a negative number. */
   abstract find(key: K): number;
@@ -55,7 +55,7 @@ export abstract class EntryStore<K, V> {
   abstract resize(capacity: number): void;
   abstract clone(): EntryStore<K, V>;
   /** Makes a hole of an entry, without counting. */
-  protected abstract vacate(entry: number): void;
+  protected abstract vacate(entry: number, key: K): void;
   /** A copy of the hole bits. */
   protected abstract holeBits(): Int32Array;
   /** Drops the entries and their memory, after the counts have been zeroed. */
@@ -70,10 +70,10 @@ export abstract class EntryStore<K, V> {
     epoch.next = epoch;
   }
 
-  removeAt(entry: number): void {
-    this.vacate(entry);
+  remove(entry: number, key: K): void {
+    this.vacate(entry, key);
     this.count--;
-    if (entry < this.#cursorEntry) this.#cursorPosition--;
+    if (entry < this.cursorEntry) this.cursorPosition--;
   }
 
   /** Whether so much is deleted that a rebuild is paid for. */
@@ -85,19 +85,19 @@ export abstract class EntryStore<K, V> {
   /** The first live entry at or after `from`, or `used`. */
   nextLive(from: number): number {
     if (this.count === this.used) return from;
-    let entry = Math.max(from, this.#first);
+    let entry = Math.max(from, this.first);
     while (entry < this.used && this.isHole(entry)) entry++;
-    if (from <= this.#first) this.#first = entry;
+    if (from <= this.first) this.first = entry;
     return entry;
   }
 
   /** The entry at a position below `count`. */
   entryAtPosition(position: number): number {
     // Once stepping has cost as much as a compaction, compact: after that a position is its entry.
-    if (this.#holesCrossed > this.capacity) this.resize(this.capacity);
+    if (this.holesCrossed > this.capacity) this.resize(this.capacity);
     if (this.count === this.used) return position;
-    let entry = this.#cursorEntry;
-    let reached = this.#cursorPosition;
+    let entry = this.cursorEntry;
+    let reached = this.cursorPosition;
     if (position <= Math.abs(position - reached)) {
       entry = this.nextLive(0);
       reached = 0;
@@ -108,9 +108,9 @@ export abstract class EntryStore<K, V> {
     const start = entry;
     while (reached > position) if (!this.isHole(--entry)) reached--;
     for (; reached < position || this.isHole(entry); entry++) if (!this.isHole(entry)) reached++;
-    this.#holesCrossed += Math.max(0, Math.abs(entry - start) - 1);
-    this.#cursorEntry = entry;
-    this.#cursorPosition = position;
+    this.holesCrossed += Math.max(0, Math.abs(entry - start) - 1);
+    this.cursorEntry = entry;
+    this.cursorPosition = position;
     return entry;
   }
 
@@ -119,7 +119,7 @@ export abstract class EntryStore<K, V> {
     if (this.count !== this.used) this.epoch.holes = this.holeBits();
     this.epoch.next = next;
     this.epoch = next;
-    this.#first = this.#cursorEntry = this.#cursorPosition = this.#holesCrossed = 0;
+    this.first = this.cursorEntry = this.cursorPosition = this.holesCrossed = 0;
   }
 
   /** Closes the holes in an array that has an element for each entry. */

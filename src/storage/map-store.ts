@@ -5,10 +5,10 @@ export const MAX_MAP_ENTRIES: number = 2 ** 23;
 
 /** Any keys under SameValueZero, indexed by as many native Maps as it takes. */
 export class MapStore<K, V> extends ArrayStore<K, V> {
-  #maps: Map<K, number>[] = [new Map()];
+  private maps: Map<K, number>[] = [new Map()];
 
   find(key: K): number {
-    const maps = this.#maps;
+    const maps = this.maps;
     for (let i = 0; i < maps.length; i++) {
       const entry = maps[i].get(key);
       if (entry !== undefined) return entry;
@@ -21,7 +21,7 @@ export class MapStore<K, V> extends ArrayStore<K, V> {
   }
 
   protected link(key: K, entry: number): void {
-    const maps = this.#maps;
+    const maps = this.maps;
     let i = 0;
     while (i < maps.length && maps[i].size >= MAX_MAP_ENTRIES) i++;
     if (i === maps.length) maps.push(new Map());
@@ -30,11 +30,11 @@ export class MapStore<K, V> extends ArrayStore<K, V> {
 
   protected unlink(entry: number): void {
     const key = this.keyAt(entry);
-    for (const map of this.#maps) if (map.delete(key)) return;
+    for (const map of this.maps) if (map.delete(key)) return;
   }
 
   protected reindex(): void {
-    this.#maps = [new Map()];
+    this.maps = [new Map()];
     for (let entry = 0; entry < this.used; entry++) if (!this.isHole(entry)) this.link(this.keyAt(entry), entry);
   }
 

@@ -1,3 +1,4 @@
+import { VALUE_INT32 } from '../../assembly/layout.ts';
 import { defaultComparer } from '../comparers/default-comparer.ts';
 import type { EqualityComparer } from '../comparers/equality-comparer.ts';
 import { describe } from '../describe.ts';
@@ -13,7 +14,7 @@ import { isRefusal, MAX_ENTRIES } from './limits.ts';
 import { MAX_MAP_ENTRIES, MapStore } from './map-store.ts';
 
 /** Below this, number keys gain less from the core than its set-up costs. */
-const CORE_FROM_NUMBERS = 128;
+const CORE_FROM_NUMBERS = 512;
 /** V8 caches a string's hash, so Map wins on strings until its cache misses outweigh our hashing. */
 const CORE_FROM_STRINGS = 8192;
 /** A native Map rescans its deleted entries at each new walk, which makes evicting the oldest O(n). */
@@ -36,17 +37,19 @@ export interface Settings<K> {
 export class Table<K, V> {
   map: Map<K, V> | undefined = undefined;
   store: EntryStore<K, V> | undefined = undefined;
+  /** The store again, if it is on the core: hot paths through this field see one class only. */
+  core: CoreStore<K, V> | undefined = undefined;
   /** A token that enumerators hold, and every change of contents drops. */
   stamp: object | undefined = undefined;
   readonly settings: Settings<K>;
   /** The capacity that the user asked for. */
-  #reserved = 0;
+  private reserved = 0;
   /** The size at which to ask again whether another form would suit better. */
-  #reviewAt = 0;
+  private reviewAt = 0;
   /** What walks over `map` hold, to learn of a move. */
-  #mapEpoch: Epoch | undefined = undefined;
+  private mapEpoch: Epoch | undefined = undefined;
   /** Odd after a delete from `map`, and made even by the next walk: twice the rounds of delete, then walk. */
-  #evictionSteps = 0;
+  private evictionSteps = 0;
 
   constructor(settings: Settings<K>) {
     this.settings = settings;
@@ -57,7 +60,7 @@ export class Table<K, V> {
     }
     if (settings.comparer === defaultComparer) this.map = new Map();
     else this.store = new ComparerStore(settings.comparer);
-    this.#restartReviews();
+    this.restartReviews();
   }
 
   get size(): number {
@@ -65,40 +68,59 @@ export class Table<K, V> {
   }
 
   get(key: K): V | undefined {
-    const { map } = this;
-    return map !== undefined ? map.get(key) : (this.store as EntryStore<K, V>).get(key);
+    const { core } = this;
+    if (core !== undefined) return core.get(key);
+    return this.map !== undefined ? this.map.get(key) : (this.store as EntryStore<K, V>).get(key);
   }
 
   has(key: K): boolean {
-    const { map } = this;
-    return map !== undefined ? map.has(key) : (this.store as EntryStore<K, V>).find(key) >= 0;
+    const { core } = this;
+    if (core !== undefined) return core.table.find(key) >= 0;
+    return this.map !== undefined ? this.map.has(key) : (this.store as EntryStore<K, V>).find(key) >= 0;
   }
 
   set(key: K, value: V): void {
-    const { map, store } = this;
-    if (store !== undefined) {
-      const entry = store.find(key);
-      if (entry >= 0) store.setValueAt(entry, value);
-      else this.#addMissed(store, key, value, entry);
-    } else if (map !== undefined) {
-      if (map.size < this.#reviewAt || map.has(key)) map.set(key, value);
-      else this.#reviewAndSet(key, value);
+    const { map, core } = this;
+    if (map !== undefined) {
+      if (map.size < this.reviewAt || map.has(key)) map.set(key, value);
+      else this.reviewAndSet(key, value);
+    } else if (core === undefined || !core.isFilling || !core.tryAppend(key, value)) {
+      this.findAndSet(this.store as EntryStore<K, V>, key, value);
     }
     this.stamp = undefined;
   }
 
-  increment(key: K, by: number): number {
-    const { store } = this;
-    if (store === undefined) {
-      const old = this.get(key);
-      const sum = (old === undefined && !this.has(key) ? 0 : requireCounter(key, old)) + by;
-      this.set(key, sum as V);
-      return sum;
-    }
+  private findAndSet(store: EntryStore<K, V>, key: K, value: V): void {
     const entry = store.find(key);
+    if (entry >= 0) store.setValueAt(entry, value);
+    else this.addMissed(store, key, value, entry);
+  }
+
+  increment(key: K, by: number): number {
+    const view = this.core?.table;
+    if (view?.valueKind !== VALUE_INT32) return this.incrementAny(key, by);
+    const entry = view.find(key);
+    if (entry < 0) return this.incrementAt(this.store as EntryStore<K, V>, entry, key, by);
+    const sum = view.int32Values[entry] + by;
+    if ((sum | 0) !== sum) return this.incrementAt(this.store as EntryStore<K, V>, entry, key, by);
+    view.int32Values[entry] = sum;
+    this.stamp = undefined;
+    return sum;
+  }
+
+  private incrementAny(key: K, by: number): number {
+    const { store } = this;
+    if (store !== undefined) return this.incrementAt(store, store.find(key), key, by);
+    const old = this.get(key);
+    const sum = (old === undefined && !this.has(key) ? 0 : requireCounter(key, old)) + by;
+    this.set(key, sum as V);
+    return sum;
+  }
+
+  private incrementAt(store: EntryStore<K, V>, entry: number, key: K, by: number): number {
     const sum = (entry < 0 ? 0 : requireCounter(key, store.valueAt(entry))) + by;
     if (entry >= 0) store.setValueAt(entry, sum as V);
-    else this.#addMissed(store, key, sum as V, entry);
+    else this.addMissed(store, key, sum as V, entry);
     this.stamp = undefined;
     return sum;
   }
@@ -107,12 +129,12 @@ export class Table<K, V> {
     const { store } = this;
     if (store === undefined) {
       if (!(this.map as Map<K, V>).delete(key)) return false;
-      this.#evictionSteps |= 1;
+      this.evictionSteps |= 1;
     } else {
       const entry = store.find(key);
       if (entry < 0) return false;
-      store.removeAt(entry);
-      if (store.isSparse) this.#shrink(store);
+      store.remove(entry, key);
+      if (store.isSparse) this.shrink(store);
     }
     this.stamp = undefined;
     return true;
@@ -123,20 +145,15 @@ export class Table<K, V> {
     this.store?.clear();
     if (this.settings.comparer === defaultComparer) {
       this.map ??= new Map();
-      this.store = undefined;
+      this.store = this.core = undefined;
     }
-    this.#reserved = this.#evictionSteps = 0;
-    this.#restartReviews();
+    this.reserved = this.evictionSteps = 0;
+    this.restartReviews();
     this.stamp = undefined;
   }
 
-  /** The store, if it is on the core. */
-  get core(): CoreStore<K, V> | undefined {
-    return this.store instanceof CoreStore ? this.store : undefined;
-  }
-
   get capacity(): number {
-    return this.core?.capacity ?? Math.max(this.size, this.#reserved);
+    return this.core?.capacity ?? Math.max(this.size, this.reserved);
   }
 
   reserve(capacity: number): void {
@@ -144,99 +161,100 @@ export class Table<K, V> {
       throw new CapacityError(`A capacity of ${capacity} is more than the ${MAX_ENTRIES} entries that a table holds.`);
     }
     if (capacity > this.capacity) this.core?.resize(capacity);
-    this.#reserved = Math.max(this.#reserved, capacity);
-    if (this.#reserved >= CORE_FROM_NUMBERS && this.#mayUseCore && this.size < this.#reserved / 2) this.#reviewAt = 0;
+    this.reserved = Math.max(this.reserved, capacity);
+    if (this.reserved >= CORE_FROM_NUMBERS && this.mayUseCore && this.size < this.reserved / 2) this.reviewAt = 0;
   }
 
   trim(): void {
     const { stamp } = this;
     if (this.size === 0) this.clear();
     else this.store?.resize(this.size);
-    this.#reserved = 0;
+    this.reserved = 0;
     this.stamp = stamp;
   }
 
   clone(): Table<K, V> {
     const copy = new Table<K, V>(this.settings);
     copy.map = this.map && new Map(this.map);
-    copy.store = this.store?.clone();
-    copy.#reviewAt = this.#reviewAt;
+    copy.core = this.core?.clone();
+    copy.store = copy.core ?? this.store?.clone();
+    copy.reviewAt = this.reviewAt;
     return copy;
   }
 
   /** The entries in a form that numbers them. */
   numbered(): EntryStore<K, V> {
-    return this.store ?? this.#moveTo(new MapStore());
+    return this.store ?? this.moveTo(new MapStore());
   }
 
   /** The epoch for a walk that starts now. */
   beginWalk(): Epoch {
-    if (this.map !== undefined && (this.#evictionSteps & 1) !== 0) {
-      this.#evictionSteps = this.map.size < EVICTING_FROM_SIZE ? 0 : this.#evictionSteps + 1;
-      if (this.#evictionSteps === EVICTIONS_TO_LEAVE_MAP * 2) this.numbered();
+    if (this.map !== undefined && (this.evictionSteps & 1) !== 0) {
+      this.evictionSteps = this.map.size < EVICTING_FROM_SIZE ? 0 : this.evictionSteps + 1;
+      if (this.evictionSteps === EVICTIONS_TO_LEAVE_MAP * 2) this.numbered();
     }
     if (this.store !== undefined) return this.store.epoch;
-    this.#mapEpoch ??= new Epoch();
-    return this.#mapEpoch;
+    this.mapEpoch ??= new Epoch();
+    return this.mapEpoch;
   }
 
-  #addMissed(store: EntryStore<K, V>, key: K, value: V, miss: number): void {
-    if (store.count >= this.#reviewAt) this.#reviewAndSet(key, value);
-    else if (!store.addMissed(key, value, miss)) this.#leaveCoreAndSet(key, value);
+  private addMissed(store: EntryStore<K, V>, key: K, value: V, miss: number): void {
+    if (store.count >= this.reviewAt) this.reviewAndSet(key, value);
+    else if (!store.addMissed(key, value, miss)) this.leaveCoreAndSet(key, value);
   }
 
-  #leaveCoreAndSet(key: K, value: V): void {
-    const reserved = this.#reserved;
+  private leaveCoreAndSet(key: K, value: V): void {
+    const reserved = this.reserved;
     if (this.size === 0) {
       this.clear();
       this.reserve(reserved);
     } else {
-      this.#moveTo(new MapStore());
-      this.#reviewAt = this.size * 2 + CORE_FROM_NUMBERS;
+      this.moveTo(new MapStore());
+      this.reviewAt = this.size * 2 + CORE_FROM_NUMBERS;
     }
     this.set(key, value);
   }
 
-  #shrink(store: EntryStore<K, V>): void {
-    store.resize(Math.min(store.capacity, fullCapacity(Math.max(store.count * 2, this.#reserved))));
+  private shrink(store: EntryStore<K, V>): void {
+    store.resize(Math.min(store.capacity, fullCapacity(Math.max(store.count * 2, this.reserved))));
   }
 
-  get #mayUseCore(): boolean {
+  private get mayUseCore(): boolean {
     return this.settings.engine !== 'js' && this.settings.comparer === defaultComparer && this.core === undefined;
   }
 
-  #restartReviews(): void {
+  private restartReviews(): void {
     const { engine } = this.settings;
-    if (this.map === undefined) this.#reviewAt = NEVER;
-    else this.#reviewAt = engine === 'auto' ? CORE_FROM_NUMBERS : engine === 'wasm' ? 0 : MAX_MAP_ENTRIES;
+    if (this.map === undefined) this.reviewAt = NEVER;
+    else this.reviewAt = engine === 'auto' ? CORE_FROM_NUMBERS : engine === 'wasm' ? 0 : MAX_MAP_ENTRIES;
   }
 
   /** Reviews come at doubling sizes, so their scans of the keys cost O(1) an entry. */
-  #reviewAndSet(key: K, value: V): void {
+  private reviewAndSet(key: K, value: V): void {
     const { size } = this;
-    if (this.#mayUseCore && this.#moveToCore(key, value)) {
-      this.#reviewAt = NEVER;
+    if (this.mayUseCore && this.moveToCore(key, value)) {
+      this.reviewAt = NEVER;
     } else {
       if (size >= MAX_MAP_ENTRIES) this.numbered();
-      this.#reviewAt = Math.max(CORE_FROM_NUMBERS, 2 ** (32 - Math.clz32(size)));
+      this.reviewAt = Math.max(CORE_FROM_NUMBERS, 2 ** (32 - Math.clz32(size)));
     }
     this.set(key, value);
   }
 
-  #moveToCore(key: K, value: V): boolean {
-    const capacity = Math.max(this.size + 1, this.#reserved);
+  private moveToCore(key: K, value: V): boolean {
+    const capacity = Math.max(this.size * 2, this.reserved, 1);
     const isForced = this.settings.engine === 'wasm';
-    if (!isForced && typeof key === 'string' && capacity < CORE_FROM_STRINGS) return false;
-    const keyKind = keyKindOfAll(this.#keysAnd(key));
+    if (!isForced && typeof key === 'string' && Math.max(this.size, this.reserved) < CORE_FROM_STRINGS) return false;
+    const keyKind = keyKindOfAll(this.keysAnd(key));
     if (keyKind === KEY_GENERIC) return false;
     let valueKind = valueKindOf(value);
-    this.#forEachEntry((other) => {
+    this.forEachEntry((other) => {
       valueKind = joinValueKinds(valueKind, valueKindOf(other));
     });
     const core = new CoreStore<K, V>(this.settings.maxBytes);
     if (!core.allocate({ keyKind, valueKind, capacity: this.size + 1, textCapacity: 0 }, capacity)) return false;
     try {
-      this.#moveTo(core);
+      this.moveTo(core);
       return true;
     } catch (error) {
       core.clear();
@@ -245,31 +263,32 @@ export class Table<K, V> {
     }
   }
 
-  *#keysAnd(key: K): Generator<K> {
+  private *keysAnd(key: K): Generator<K> {
     yield key;
     const { store } = this;
     if (store === undefined) yield* (this.map as Map<K, V>).keys();
     else for (let entry = 0; entry < store.used; entry++) if (!store.isHole(entry)) yield store.keyAt(entry);
   }
 
-  #forEachEntry(visit: (value: V, key: K) => void): void {
+  private forEachEntry(visit: (value: V, key: K) => void): void {
     const { store } = this;
     if (store === undefined) this.map?.forEach(visit);
     else for (let at = 0; at < store.used; at++) if (!store.isHole(at)) visit(store.valueAt(at), store.keyAt(at));
   }
 
   /** Copies the entries first and switches last, so that a failure changes nothing. */
-  #moveTo(next: EntryStore<K, V>): EntryStore<K, V> {
-    this.#forEachEntry((value, key) => next.addMissed(key, value, next.find(key)));
+  private moveTo(next: EntryStore<K, V>): EntryStore<K, V> {
+    this.forEachEntry((value, key) => next.addMissed(key, value, next.find(key)));
     const { store } = this;
     if (store !== undefined) {
       store.endEpoch(next.epoch);
       store.epoch = new Epoch();
       store.clear();
     }
-    if (this.#mapEpoch !== undefined) this.#mapEpoch.next = next.epoch;
-    this.map = this.#mapEpoch = undefined;
+    if (this.mapEpoch !== undefined) this.mapEpoch.next = next.epoch;
+    this.map = this.mapEpoch = undefined;
     this.store = next;
+    this.core = next instanceof CoreStore ? next : undefined;
     return next;
   }
 }

@@ -1,4 +1,6 @@
 import { IteratorBase } from '../iterator-base.ts';
+import { type DenseRun, NO_RUN } from '../wasm/table-view.ts';
+import type { CoreStore } from './core-store.ts';
 import type { EntryStore, Epoch } from './entry-store.ts';
 import type { Table } from './table.ts';
 
@@ -10,10 +12,11 @@ export const ENTRIES = 2;
 export class Walk<K, V, Item> extends IteratorBase<Item> {
   readonly #table: Table<K, V>;
   readonly #part: number;
-  #epoch!: Epoch;
-  /** Set while the table is a native Map. */
-  #native: Iterator<unknown> | undefined;
+  #epoch: Epoch;
+  /** These two are set while the table is a native Map. */
   #map: Map<K, V> | undefined;
+  #native: Iterator<unknown> | undefined;
+  #run: DenseRun = NO_RUN;
   #entry = 0;
   #isDone = false;
 
@@ -21,65 +24,86 @@ export class Walk<K, V, Item> extends IteratorBase<Item> {
     super();
     this.#table = table;
     this.#part = part;
-    this.#start();
+    this.#epoch = this.#start();
   }
 
   next(): IteratorResult<Item, undefined> {
+    const run = this.#run;
+    const entry = this.#entry;
     let value: unknown;
-    let done = this.#isDone;
-    if (!done) {
-      if (this.#epoch.next !== undefined) this.#catchUp();
-      const store = this.#table.store;
-      if (store === undefined) {
-        ({ value, done = false } = (this.#native as Iterator<unknown>).next());
-      } else {
-        const entry = store.nextLive(this.#entry);
-        const part = this.#part;
-        this.#entry = entry + 1;
-        if (entry >= store.used) done = true;
-        else if (part === ENTRIES) value = [store.keyAt(entry), store.valueAt(entry)];
-        else value = part === KEYS ? store.keyAt(entry) : store.valueAt(entry);
-      }
-      this.#isDone = done;
+    let done = false;
+    if (entry < run.end) {
+      this.#entry = (entry + 1) | 0;
+      if (run.isInt32 === true && this.#part === ENTRIES) value = [run.keys[entry], run.values[entry]];
+      else value = this.#itemAt(this.#table.core as CoreStore<K, V>, entry);
+    } else {
+      value = this.#step();
+      done = this.#isDone;
     }
     // One place makes the result, so that the compiler can leave it out.
     return { value, done } as IteratorResult<Item, undefined>;
   }
 
   /** As Map's forEach. It needs no pair and no result for each entry, as `next` does. */
-  static forEach<K, V, Owner>(
-    table: Table<K, V>,
-    visit: (value: V, key: K, owner: Owner) => void,
-    thisArg: unknown,
-    owner: Owner,
-  ): void {
-    const walk = new Walk<K, V, [K, V]>(table, ENTRIES);
+  visitAll<Owner>(visit: (value: V, key: K, owner: Owner) => void, owner: Owner): void {
     for (;;) {
-      if (walk.#epoch.next !== undefined) walk.#catchUp();
-      if (table.store === undefined) {
-        const step = walk.next();
+      const run = this.#run;
+      let entry = this.#entry;
+      const { keys, values } = run;
+      const core = this.#table.core as CoreStore<K, V>;
+      if (run.isInt32) for (; entry < run.end; entry++) visit(values[entry] as V, keys[entry] as K, owner);
+      else for (; entry < run.end; entry++) visit(core.valueAt(entry), core.keyAt(entry), owner);
+      this.#entry = entry;
+      if (this.#epoch.next !== undefined) this.#catchUp();
+      const { store } = this.#table;
+      if (store === undefined) {
+        const step = (this.#native as Iterator<[K, V]>).next();
         if (step.done) return;
-        visit.call(thisArg, step.value[1], step.value[0], owner);
-        continue;
+        visit(step.value[1], step.value[0], owner);
+      } else {
+        entry = this.#advance();
+        if (entry < 0) return;
+        visit(store.valueAt(entry), store.keyAt(entry), owner);
       }
-      const store: EntryStore<K, V> = table.store;
-      const epoch = walk.#epoch;
-      let entry = walk.#entry;
-      for (; epoch.next === undefined; entry++) {
-        entry = store.nextLive(entry);
-        if (entry >= store.used) return;
-        visit.call(thisArg, store.valueAt(entry), store.keyAt(entry), owner);
-      }
-      walk.#entry = entry;
     }
   }
 
-  #start(): void {
-    this.#epoch = this.#table.beginWalk();
-    this.#entry = 0;
+  #step(): unknown {
+    if (this.#isDone) return undefined;
+    if (this.#epoch.next !== undefined) this.#catchUp();
+    const { store } = this.#table;
+    if (store === undefined) {
+      const step = (this.#native as Iterator<unknown>).next();
+      this.#isDone = step.done === true;
+      return step.value;
+    }
+    const entry = this.#advance();
+    return entry < 0 ? undefined : this.#itemAt(store, entry);
+  }
+
+  #itemAt(store: EntryStore<K, V>, entry: number): unknown {
+    if (this.#part === ENTRIES) return [store.keyAt(entry), store.valueAt(entry)];
+    return this.#part === KEYS ? store.keyAt(entry) : store.valueAt(entry);
+  }
+
+  /** Steps past the store's next live entry and gives it, or -1 at the end. */
+  #advance(): number {
+    const { core } = this.#table;
+    const store = this.#table.store as EntryStore<K, V>;
+    const entry = store.nextLive(this.#entry);
+    this.#entry = entry + 1;
+    this.#isDone = entry >= store.used;
+    this.#run = core !== undefined && !this.#isDone && core.count === core.used ? core.table.denseRun() : NO_RUN;
+    return this.#isDone ? -1 : entry;
+  }
+
+  #start(): Epoch {
+    const epoch = this.#table.beginWalk();
     const { map } = this.#table;
+    this.#entry = 0;
     this.#map = map;
     this.#native = this.#part === ENTRIES ? map?.entries() : this.#part === KEYS ? map?.keys() : map?.values();
+    return epoch;
   }
 
   #catchUp(): void {
@@ -91,7 +115,7 @@ export class Walk<K, V, Item> extends IteratorBase<Item> {
     }
     for (let next = this.#epoch.next; next !== undefined; next = next.next) {
       if (next === this.#epoch) {
-        this.#start();
+        this.#epoch = this.#start();
         return;
       }
       this.#entry = this.#epoch.renumber(this.#entry);

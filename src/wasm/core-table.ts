@@ -4,6 +4,7 @@ import {
   HEADER_TEXT_LIVE,
   HEADER_TEXT_USED,
   HEADER_USED,
+  KEY_FLOAT64,
   KEY_INT32,
   KEY_TEXT,
   LONG_MARK,
@@ -11,8 +12,9 @@ import {
 } from '../../assembly/layout.ts';
 import type { Core } from './core.ts';
 import { hashSeeds } from './hash.ts';
+import { cell, FOREIGN, halves } from './probes.ts';
 import type { Layout } from './shape.ts';
-import { cell, halves, TableView } from './table-view.ts';
+import { TableView } from './table-view.ts';
 import { staged } from './text.ts';
 
 /** A table of the core: its block, and the calls that change it. The block must be in a heap for those. */
@@ -22,7 +24,7 @@ export class CoreTable extends TableView {
     const table = new CoreTable(layout);
     if (!table.reserve(layout.bytes, owner)) return undefined;
     table.header.fill(0, SEED_WORDS, HEADER_BYTES / 4).set(hashSeeds());
-    table.#readSeeds();
+    table.readSeeds();
     table.rebuild(layout);
     return table;
   }
@@ -33,11 +35,11 @@ export class CoreTable extends TableView {
     const { bytes } = this.layout;
     if (!copy.reserve(bytes, owner)) return undefined;
     new Uint8Array(copy.buffer, copy.address, bytes).set(new Uint8Array(this.buffer, this.address, bytes));
-    copy.#readSeeds();
+    copy.readSeeds();
     return copy;
   }
 
-  #readSeeds(): void {
+  private readSeeds(): void {
     [this.multiplier0, this.multiplier1, this.multiplier2, this.multiplier3, this.seed] = this.header;
   }
 
@@ -69,10 +71,10 @@ export class CoreTable extends TableView {
     if (kind === KEY_INT32) core.claimInt32(this.address, key as number);
     else if (kind !== KEY_TEXT) core.claimWide(this.address, halves[0], halves[1]);
     else if (cell[3] !== LONG_MARK) core.claimCell(this.address, cell[0], cell[1], cell[2], cell[3]);
-    else this.#claimLongText(core);
+    else this.claimLongText(core);
   }
 
-  #claimLongText(core: Core): void {
+  private claimLongText(core: Core): void {
     const { words, byteLength } = staged;
     const { arena } = this;
     const end = this.textUsed >>> 2;
@@ -80,8 +82,18 @@ export class CoreTable extends TableView {
     core.claimLongText(this.address, byteLength);
   }
 
-  removeAt(entry: number): void {
-    (this.core as Core).removeAt(this.address, entry);
+  /** The entry of a number key, which is appended if absent; or FOREIGN. There must be room for it. */
+  claimNumber(key: number): number {
+    const core = this.core as Core;
+    if (this.keyKind === KEY_FLOAT64) return core.claimFloat64(this.address, key);
+    return this.keyKind === KEY_INT32 && (key | 0) === key ? core.claimInt32(this.address, key) : FOREIGN;
+  }
+
+  remove(entry: number, key: unknown): void {
+    const core = this.core as Core;
+    this.endRun();
+    if (this.keyKind === KEY_INT32) core.removeInt32(this.address, key as number);
+    else core.removeAt(this.address, entry);
   }
 
   /** Closes the holes and takes on a layout, for which the block has been reserved. */

@@ -6,10 +6,12 @@ export interface Core {
   readonly memory: WebAssembly.Memory;
   readonly heapBase: { readonly value: number };
   claimInt32(table: number, key: number): number;
+  claimFloat64(table: number, key: number): number;
   claimWide(table: number, low: number, high: number): number;
   claimCell(table: number, word0: number, word1: number, word2: number, word3: number): number;
   claimLongText(table: number, length: number): number;
   removeAt(table: number, entry: number): void;
+  removeInt32(table: number, key: number): void;
   compact(table: number): void;
   reshape(
     table: number,

@@ -11,6 +11,8 @@ import { BLOCK_ALIGNMENT } from './heap.ts';
 
 /** Linear probing slows sharply in an index fuller than this. */
 const MAX_LOAD = 0.75;
+/** While the index fits in the cache, a mispredicted probe is most of a lookup's cost, and half the load pays. */
+const SMALL_INDEX_SLOTS = 2 ** 15;
 const FEWEST_SLOTS = 8;
 /** Columns and arena are this much longer than their capacity, so that even a full table compacts only now and then. */
 const ROOM_FOR_HOLES = 1.25;
@@ -43,15 +45,19 @@ function align(bytes: number): number {
   return Math.ceil(bytes / BLOCK_ALIGNMENT) * BLOCK_ALIGNMENT;
 }
 
+function capacityOf(slots: number): number {
+  return slots * (slots <= SMALL_INDEX_SLOTS ? MAX_LOAD / 2 : MAX_LOAD);
+}
+
 function slotsFor(capacity: number): number {
   let slots = FEWEST_SLOTS;
-  while (slots * MAX_LOAD < capacity) slots *= 2;
+  while (capacityOf(slots) < capacity) slots *= 2;
   return slots;
 }
 
 /** The capacity of the smallest index that takes `count` entries. */
 export function fullCapacity(count: number): number {
-  return slotsFor(count) * MAX_LOAD;
+  return capacityOf(slotsFor(count));
 }
 
 export function layOut({ keyKind, valueKind, capacity, textCapacity }: Shape): Layout {

@@ -15,11 +15,10 @@ export const staged: { words: Int32Array; byteLength: number } = { words: keptWo
 let encoder: TextEncoder | undefined;
 let decoder: TextDecoder | undefined;
 
-/** Encodes a key into `staged`. */
-export function stage(key: string): void {
+/** Encodes a key of `length` code units into `staged`. */
+export function stage(key: string, length: number): void {
   let bytes = keptBytes;
   let words = keptWords;
-  const length = key.length;
   if (length * MOST_BYTES_PER_UNIT + CELL_BYTES > KEPT_BYTES) {
     words = new Int32Array(Math.ceil((length * MOST_BYTES_PER_UNIT + CELL_BYTES) / 4));
     bytes = new Uint8Array(words.buffer);

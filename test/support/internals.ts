@@ -2,12 +2,11 @@
 
 import assert from 'node:assert/strict';
 import { KEY_INT32, KEY_TEXT, LONG_MARK } from '../../assembly/layout.ts';
-import { TABLE } from '../../src/collections/dictionary.ts';
 import { hashSeeds, mix } from '../../src/wasm/hash.ts';
 
 /** Throws if the table is unsound. O(n). */
 export function checkInvariants(collection) {
-  const { map, store, core } = collection[TABLE];
+  const { map, store, core } = collection.$table;
   assert.notEqual(map === undefined, store === undefined, 'exactly one of map and store is set');
   if (store === undefined) return;
   let live = 0;
@@ -53,7 +52,7 @@ export function withConstantHash(run) {
 
 /** The slots visited to find every key of a table on the core. */
 export function probeLength(collection) {
-  const { index, keyKind, seed, multiplier0, shift } = collection[TABLE].core.table;
+  const { index, keyKind, seed, multiplier0, shift } = collection.$table.core.table;
   const slots = index.length / 2;
   let visited = 0;
   for (let slot = 0; slot < slots; slot++) {

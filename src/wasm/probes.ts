@@ -1,0 +1,143 @@
+// The core's probes again, in TypeScript. V8 inlines a call into WebAssembly only while the call site has seen
+// a single instance, so for one key at a time these are the faster ones. Each gives the key's entry, ABSENT or
+// FOREIGN, and leaves an absent key encoded, ready to be claimed.
+
+import { INLINE_BYTES, KEY_INT64, LONG_MARK, NAN_HIGH } from '../../assembly/layout.ts';
+import { mix } from './hash.ts';
+import type { TableView } from './table-view.ts';
+import { stage, staged } from './text.ts';
+
+export const ABSENT = -1;
+/** Absent, and of a kind that the table cannot hold as it is. */
+export const FOREIGN = -2;
+
+/** The 64-bit key last looked up, as its two halves. */
+export const halves = /* @__PURE__ */ new Int32Array(2);
+const asFloat64 = /* @__PURE__ */ (() => new Float64Array(halves.buffer))();
+const asInt64 = /* @__PURE__ */ (() => new BigInt64Array(halves.buffer))();
+/** The string key last missed. */
+export const cell = /* @__PURE__ */ new Int32Array(4);
+
+// A key's own `charCodeAt` becomes a slow lookup once the call site has met five of V8's kinds of string.
+const charCodeAt = /* @__PURE__ */ (() => String.prototype.charCodeAt)();
+
+export type Probe = (table: TableView, key: unknown) => number;
+
+export const findInt32 = (table: TableView, key: number): number => {
+  const { index } = table;
+  for (let at = (mix(key ^ table.seed, table.multiplier0) >>> table.shift) << 1; ; at = (at + 2) & table.mask) {
+    const link = index[at | 1];
+    if (index[at] === key || link === 0) return (link - 1) | 0;
+  }
+};
+
+const findWide = (table: TableView, low: number, high: number): number => {
+  const { index, seed, keyWords } = table;
+  const tag = (mix(low ^ seed, table.multiplier0) + mix(high ^ seed, table.multiplier1)) | 0;
+  for (let at = (tag >>> table.shift) << 1; ; at = (at + 2) & table.mask) {
+    const entry = (index[at | 1] - 1) | 0;
+    if (entry < 0) return ABSENT;
+    if (index[at] === tag && keyWords[entry << 1] === low && keyWords[(entry << 1) | 1] === high) return entry;
+  }
+};
+
+const findFloat64: Probe = (table, key) => {
+  if (typeof key !== 'number') return FOREIGN;
+  // Adding zero turns -0 into 0.
+  asFloat64[0] = key + 0;
+  if (Number.isNaN(key)) halves.set([0, NAN_HIGH]);
+  return findWide(table, halves[0], halves[1]);
+};
+
+const findBigint: Probe = (table, key) => {
+  if (typeof key !== 'bigint') return FOREIGN;
+  if (table.keyKind === KEY_INT64 ? BigInt.asIntN(64, key) !== key : BigInt.asUintN(64, key) !== key) return FOREIGN;
+  asInt64[0] = key;
+  return findWide(table, halves[0], halves[1]);
+};
+
+const findCell = (table: TableView, a: number, b: number, c: number, d: number): number => {
+  const { index, seed, keyWords } = table;
+  const low = mix(a ^ seed, table.multiplier0) + mix(b ^ seed, table.multiplier1);
+  const tag = (low + mix(c ^ seed, table.multiplier2) + mix(d ^ seed, table.multiplier3)) | 0;
+  for (let at = (tag >>> table.shift) << 1; index[at | 1] !== 0; at = (at + 2) & table.mask) {
+    if (index[at] !== tag) continue;
+    const entry = (index[at | 1] - 1) | 0;
+    const row = entry << 2;
+    if (((keyWords[row] ^ a) | (keyWords[row | 1] ^ b) | (keyWords[row | 2] ^ c) | (keyWords[row | 3] ^ d)) === 0) {
+      return entry;
+    }
+  }
+  cell[0] = a;
+  cell[1] = b;
+  cell[2] = c;
+  cell[3] = d;
+  return ABSENT;
+};
+
+const findStaged = (table: TableView): number => {
+  const { words, byteLength } = staged;
+  if (byteLength <= INLINE_BYTES) return findCell(table, words[0], words[1], words[2], words[3]);
+  const { index, keyWords, arena } = table;
+  const wordCount = (byteLength + 3) >>> 2;
+  let a = (table.seed + byteLength) | 0;
+  let b = a;
+  let c = a;
+  let d = a;
+  for (let i = 0; i < wordCount; i += 4) {
+    a = mix(a ^ words[i], table.multiplier0);
+    b = mix(b ^ words[i | 1], table.multiplier1);
+    c = mix(c ^ words[i | 2], table.multiplier2);
+    d = mix(d ^ words[i | 3], table.multiplier3);
+  }
+  const tag = (a + b + c + d) | 0;
+  for (let at = (tag >>> table.shift) << 1; index[at | 1] !== 0; at = (at + 2) & table.mask) {
+    if (index[at] !== tag) continue;
+    const entry = (index[at | 1] - 1) | 0;
+    const row = entry << 2;
+    if (keyWords[row | 3] !== LONG_MARK || keyWords[row | 1] !== byteLength) continue;
+    const stored = keyWords[row] >>> 2;
+    let difference = 0;
+    for (let i = 0; i < wordCount; i++) difference |= arena[(stored + i) | 0] ^ words[i];
+    if (difference === 0) return entry;
+  }
+  cell[3] = LONG_MARK;
+  return ABSENT;
+};
+
+const findText: Probe = (table, key) => {
+  if (typeof key !== 'string') return FOREIGN;
+  // The conversion tells the compiler that this is a string, which makes `length` a plain load.
+  const { length } = `${key}`;
+  if (length <= INLINE_BYTES) {
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    let seen = 0;
+    // From the end: the part word first, then each whole word pushes the others up.
+    let i = length;
+    while ((i & 3) !== 0) {
+      const unit = charCodeAt.call(key, --i);
+      seen |= unit;
+      a = (a << 8) | unit;
+    }
+    for (; i > 0; i -= 4) {
+      const first = charCodeAt.call(key, i - 4);
+      const second = charCodeAt.call(key, i - 3);
+      const third = charCodeAt.call(key, i - 2);
+      const fourth = charCodeAt.call(key, i - 1);
+      seen |= first | second | third | fourth;
+      d = c;
+      c = b;
+      b = a;
+      a = first | (second << 8) | (third << 16) | (fourth << 24);
+    }
+    if (seen < 0x80) return findCell(table, a, b, c, d | (length << 24));
+  }
+  stage(key, length);
+  return findStaged(table);
+};
+
+/** By key kind. An int32 table comes here only with a key that is no int32. */
+export const PROBES: readonly Probe[] = [() => FOREIGN, findFloat64, findBigint, findBigint, findText];
