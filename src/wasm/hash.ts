@@ -1,9 +1,11 @@
 import { FOLD_SHIFT, SEED_WORDS, SPREAD } from '../../assembly/layout.ts';
 
+const imul = /* @__PURE__ */ (() => Math.imul)();
+
 /** One lane of the hash, as in assembly/hash.ts. */
 export const mix = (word: number, multiplier: number): number => {
-  const spread = Math.imul(word, SPREAD);
-  return Math.imul(spread ^ (spread >>> FOLD_SHIFT), multiplier);
+  const spread = imul(word, SPREAD);
+  return imul(spread ^ (spread >>> FOLD_SHIFT), multiplier);
 };
 
 let seeds: Int32Array | undefined;

@@ -2,7 +2,7 @@
 // a single instance, so for one key at a time these are the faster ones. Each gives the key's entry, ABSENT or
 // FOREIGN, and leaves an absent key encoded, ready to be claimed.
 
-import { INLINE_BYTES, KEY_INT64, LONG_MARK, NAN_HIGH } from '../../assembly/layout.ts';
+import { INLINE_BYTES, LONG_MARK, NAN_HIGH } from '../../assembly/layout.ts';
 import { mix } from './hash.ts';
 import type { TableView } from './table-view.ts';
 import { stage, staged } from './text.ts';
@@ -13,8 +13,8 @@ export const FOREIGN = -2;
 
 /** The 64-bit key last looked up, as its two halves. */
 export const halves = /* @__PURE__ */ new Int32Array(2);
-const asFloat64 = /* @__PURE__ */ (() => new Float64Array(halves.buffer))();
-const asInt64 = /* @__PURE__ */ (() => new BigInt64Array(halves.buffer))();
+export const asFloat64 = /* @__PURE__ */ (() => new Float64Array(halves.buffer))();
+export const asInt64 = /* @__PURE__ */ (() => new BigInt64Array(halves.buffer))();
 /** The string key last missed. */
 export const cell = /* @__PURE__ */ new Int32Array(4);
 
@@ -31,29 +31,31 @@ export const findInt32 = (table: TableView, key: number): number => {
   }
 };
 
-const findWide = (table: TableView, low: number, high: number): number => {
-  const { index, seed, keyWords } = table;
+/** Finds the key in `halves`. */
+export const findWide = (table: TableView): number => {
+  const { index, seed } = table;
+  const low = halves[0];
+  const high = halves[1];
   const tag = (mix(low ^ seed, table.multiplier0) + mix(high ^ seed, table.multiplier1)) | 0;
   for (let at = (tag >>> table.shift) << 1; ; at = (at + 2) & table.mask) {
     const entry = (index[at | 1] - 1) | 0;
     if (entry < 0) return ABSENT;
-    if (index[at] === tag && keyWords[entry << 1] === low && keyWords[(entry << 1) | 1] === high) return entry;
+    if (index[at] !== tag) continue;
+    const { keyWords } = table;
+    if (keyWords[entry << 1] === low && keyWords[(entry << 1) | 1] === high) return entry;
   }
 };
 
-const findFloat64: Probe = (table, key) => {
-  if (typeof key !== 'number') return FOREIGN;
-  // Adding zero turns -0 into 0.
-  asFloat64[0] = key + 0;
-  if (Number.isNaN(key)) halves.set([0, NAN_HIGH]);
-  return findWide(table, halves[0], halves[1]);
+const findNaN: Probe = (table, key) => {
+  if (!Number.isNaN(key)) return FOREIGN;
+  halves.set([0, NAN_HIGH]);
+  return findWide(table);
 };
 
-const findBigint: Probe = (table, key) => {
-  if (typeof key !== 'bigint') return FOREIGN;
-  if (table.keyKind === KEY_INT64 ? BigInt.asIntN(64, key) !== key : BigInt.asUintN(64, key) !== key) return FOREIGN;
+const findUint64: Probe = (table, key) => {
+  if (typeof key !== 'bigint' || BigInt.asUintN(64, key) !== key) return FOREIGN;
   asInt64[0] = key;
-  return findWide(table, halves[0], halves[1]);
+  return findWide(table);
 };
 
 const findCell = (table: TableView, a: number, b: number, c: number, d: number): number => {
@@ -96,7 +98,10 @@ const findStaged = (table: TableView): number => {
     const entry = (index[at | 1] - 1) | 0;
     const row = entry << 2;
     if (keyWords[row | 3] !== LONG_MARK || keyWords[row | 1] !== byteLength) continue;
-    const stored = keyWords[row] >>> 2;
+    // Where all keys are equally long, as ids are, the guess is right. The processor then goes on with it, and
+    // fetches the text while it still waits for the cell.
+    let stored = Math.imul(entry, wordCount);
+    if (stored !== keyWords[row] >>> 2) stored = keyWords[row] >>> 2;
     let difference = 0;
     for (let i = 0; i < wordCount; i++) difference |= arena[(stored + i) | 0] ^ words[i];
     if (difference === 0) return entry;
@@ -139,5 +144,7 @@ const findText: Probe = (table, key) => {
   return findStaged(table);
 };
 
-/** By key kind. An int32 table comes here only with a key that is no int32. */
-export const PROBES: readonly Probe[] = [() => FOREIGN, findFloat64, findBigint, findBigint, findText];
+const foreign: Probe = () => FOREIGN;
+
+/** By key kind, for the keys that `TableView.find` does not look up itself. */
+export const PROBES: readonly Probe[] = [foreign, findNaN, foreign, findUint64, findText];

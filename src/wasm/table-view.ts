@@ -3,13 +3,14 @@ import {
   HEADER_USED,
   KEY_FLOAT64,
   KEY_INT32,
+  KEY_INT64,
   KEY_TEXT,
   KEY_UINT64,
   LONG_MARK,
   VALUE_INT32,
 } from '../../assembly/layout.ts';
 import { Block } from './block.ts';
-import { findInt32, PROBES, type Probe } from './probes.ts';
+import { asFloat64, asInt64, findInt32, findWide, PROBES, type Probe } from './probes.ts';
 import type { Layout } from './shape.ts';
 import { decodeCell, decodeLongText } from './text.ts';
 
@@ -80,11 +81,24 @@ export class TableView extends Block {
     else if (keyKind !== KEY_INT32) this.int64Keys = new BigInt64Array(buffer, address + keysOffset, this.layout.rows);
   }
 
-  /** The key's entry, ABSENT or FOREIGN. An absent key stays encoded, ready to be claimed. */
+  /**
+   * The key's entry, ABSENT or FOREIGN. This and the probes that it names just fit V8's inlining budget, which is
+   * worth a third of a lookup. The rest are called indirectly, so that they cannot use the budget up.
+   */
   find(key: unknown): number {
-    if (this.keyKind === KEY_INT32 && typeof key === 'number' && (key | 0) === key) return findInt32(this, key | 0);
-    // An indirect call, so that the other probes cannot use up the inlining budget of the callers.
-    return this.probe(this, key);
+    const kind = this.keyKind;
+    if (typeof key === 'number') {
+      if (kind === KEY_INT32 && (key | 0) === key) return findInt32(this, key | 0);
+      // biome-ignore lint/suspicious/noSelfCompare: the shortest test for NaN, in a function that must stay small
+      if (kind !== KEY_FLOAT64 || key !== key) return this.probe(this, key);
+      // Adding zero turns -0 into 0.
+      asFloat64[0] = key + 0;
+    } else if (kind === KEY_INT64 && typeof key === 'bigint' && BigInt.asIntN(64, key) === key) {
+      asInt64[0] = key;
+    } else {
+      return this.probe(this, key);
+    }
+    return findWide(this);
   }
 
   /** What a walk needs to cross a table without holes with one check a step. */
