@@ -1,5 +1,18 @@
 // Writes the compiled core as a module, so that the package loads with no file access and no bundler plug-in.
+import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 
-const base64 = readFileSync('build/core.wasm').toString('base64');
-writeFileSync('build/core-binary.ts', `export const coreBinary: string = '${base64}';\n`);
+const compiled = readFileSync('build/core.wasm');
+
+// An empty custom section, named after the code, lets `initialize` refuse the core of another version.
+const fingerprint = `hotdict-${createHash('sha256').update(compiled).digest('hex').slice(0, 12)}`;
+const section = Buffer.from([0, fingerprint.length + 1, fingerprint.length, ...Buffer.from(fingerprint)]);
+const binary = Buffer.concat([compiled, section]);
+
+writeFileSync('build/core.wasm', binary);
+writeFileSync(
+  'build/core-binary.ts',
+  `export const coreBinary: string = '${binary.toString('base64')}';
+export const coreFingerprint: string = '${fingerprint}';
+`,
+);

@@ -18,3 +18,4 @@ export {
   KeyNotFoundError,
   NotSupportedError,
 } from './errors.ts';
+export { initialize } from './wasm/core.ts';

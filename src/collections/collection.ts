@@ -1,9 +1,16 @@
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+// Where the host lacks the symbol, compilers that lower `using` look for this one.
+const DISPOSE: unique symbol = /* @__PURE__ */ (() => Symbol.dispose ?? Symbol.for('Symbol.dispose'))() as never;
 const DEFAULT_SHOWN = 100;
 
 interface InspectOptions {
   maxArrayLength?: number | null;
 }
+
+/** Has `[Symbol.dispose]` where the consumer's types know that symbol. */
+export type DisposableIfKnown = SymbolConstructor extends { readonly dispose: infer Dispose extends symbol }
+  ? { [Key in Dispose]: () => void }
+  : object;
 
 let collectionsMade = 0;
 const beingPrinted: object[] = [];
@@ -31,6 +38,11 @@ export abstract class Collection {
    * @internal
    */
   abstract $sample(limit: number): [size: number, sample: Map<unknown, unknown> | Set<unknown>];
+
+  /** @internal */
+  [DISPOSE](this: { dispose?(): void }): void {
+    this.dispose?.();
+  }
 
   /** @internal */
   [INSPECT](

@@ -4,6 +4,7 @@ import { describe } from '../describe.ts';
 import { ArgumentError } from '../errors.ts';
 import type { Table } from '../storage/table.ts';
 import { ENTRIES, KEYS, VALUES, Walk } from '../storage/walk.ts';
+import type { DisposableIfKnown } from './collection.ts';
 import { DictionaryBase } from './dictionary-base.ts';
 import type { KeyValuePair } from './interfaces.ts';
 import { createTable, type DictionaryOptions, readArguments, readOptions, TABLE_OPTIONS } from './options.ts';
@@ -15,6 +16,9 @@ export interface DictionaryStats {
   /** Linear memory, which the pure TS engine does not use. */
   bytes: number;
 }
+
+// biome-ignore lint/correctness/noUnusedVariables: a merged declaration must repeat the type parameters
+export interface Dictionary<K, V> extends DisposableIfKnown {}
 
 /**
  * A hash table in insertion order that stands in for Map, and also has .NET's names. It takes any key and any
@@ -98,6 +102,11 @@ export class Dictionary<K, V> extends DictionaryBase<K, V> {
 
   /** Removes every entry, and gives the memory back. O(1). */
   clear(): void {
+    this.#table.clear();
+  }
+
+  /** The same as `clear`, and also called by `using`. Nobody has to: dropped tables are collected. O(1). */
+  dispose(): void {
     this.#table.clear();
   }
 

@@ -1,5 +1,7 @@
 import { instantiateSync } from '@assemblyscript/loader';
-import { coreBinary } from '../../build/core-binary.ts';
+import { coreBinary, coreFingerprint } from '../../build/core-binary.ts';
+import { describe } from '../describe.ts';
+import { ArgumentError } from '../errors.ts';
 
 /** What an instance of assembly/index.ts exports. `table` is the address of a table's block. */
 export interface Core {
@@ -41,6 +43,22 @@ function compile(): WebAssembly.Module | null {
     lastRefusal = error;
     return null;
   }
+}
+
+/**
+ * Hands in `hotdict/core.wasm` as a compiled WebAssembly.Module, for hosts that may not compile bytes. Tables that
+ * have stayed in TypeScript move to the core as they grow. O(1).
+ */
+export function initialize(module: object): void {
+  if (typeof WebAssembly === 'undefined' || !(module instanceof WebAssembly.Module)) {
+    throw new ArgumentError(`initialize needs a compiled WebAssembly.Module, not ${describe(module)}.`);
+  }
+  if (WebAssembly.Module.customSections(module, coreFingerprint).length === 0) {
+    throw new ArgumentError(
+      'The module is not the core of this version. Compile hotdict/core.wasm from the same package.',
+    );
+  }
+  coreModule = module;
 }
 
 /** A new instance with a memory of its own, or undefined if the host refuses. */
