@@ -14,12 +14,14 @@ export interface Contender<T = Table> {
   create: () => T;
 }
 
-/** One contender, set up for a scenario. */
+/** One contender, set up for a scenario. If it returns a promise from a pass, it must do so from the first. */
 export interface Runner {
   /** Readies the input of a pass, outside the timing. Passes are numbered from 0. */
-  prepare?(pass: number): void;
+  prepare?(pass: number): void | Promise<void>;
   /** Makes one timed pass. The checksum it returns must be the same for every contender at the same pass number. */
-  run(): number;
+  run(): number | Promise<number>;
+  /** Releases what `start` took, also when the row fails. */
+  stop?(): void | Promise<void>;
 }
 
 /** The keys and the loop of one row. */
@@ -28,7 +30,11 @@ export interface Scenario<T = Table> {
   size: number;
   /** Operations in one pass. */
   operations: number;
-  start(contender: Contender<T>): Runner;
+  /** Readies what the contenders share, such as a server, before either starts. */
+  setUp?(): void | Promise<void>;
+  start(contender: Contender<T>): Runner | Promise<Runner>;
+  /** Undoes `setUp` once the runners have stopped, also when the row fails. */
+  tearDown?(): void | Promise<void>;
 }
 
 /** A ratio for every size, or ratios by the size from which each holds: `{ 1000: 0.85, 100000: 1.6 }`. */

@@ -1,5 +1,5 @@
-import { Bench } from 'tinybench';
-import type { Contender, Runner, Scenario } from '../workload.ts';
+import type { Contender, Scenario } from '../workload.ts';
+import { Lane } from './lane.ts';
 import { median, spread } from './statistics.ts';
 
 /** Fewer rounds give no spread worth the name. */
@@ -33,21 +33,44 @@ export interface Comparison {
 }
 
 /** Times two contenders in alternating turns. Throws if their answers differ. */
-export function compare<T>(
+export async function compare<T>(
   scenario: Scenario<T>,
   peer: Contender<T>,
   subject: Contender<T>,
   timing: Timing,
-): Comparison {
-  const lanes = [new Lane(scenario, peer), new Lane(scenario, subject)];
+): Promise<Comparison> {
+  await scenario.setUp?.();
+  try {
+    return await withLane(scenario, peer, (theirs) =>
+      withLane(scenario, subject, (ours) => alternate([theirs, ours], timing)),
+    );
+  } finally {
+    await scenario.tearDown?.();
+  }
+}
+
+async function withLane<T>(
+  scenario: Scenario<T>,
+  contender: Contender<T>,
+  use: (lane: Lane) => Promise<Comparison>,
+): Promise<Comparison> {
+  const runner = await scenario.start(contender);
+  try {
+    return await use(new Lane(contender.name, runner, scenario.operations));
+  } finally {
+    await runner.stop?.();
+  }
+}
+
+async function alternate(lanes: [peer: Lane, subject: Lane], timing: Timing): Promise<Comparison> {
   // The garbage of the set-up is charged to nobody.
   globalThis.gc?.();
-  for (const lane of lanes) lane.takeTurn(timing.warmupMs);
+  for (const lane of lanes) await lane.warmUp(timing.warmupMs);
   const deadline = performance.now() + (timing.rowMs ?? Number.POSITIVE_INFINITY);
   for (let round = 0; round < timing.rounds; round++) {
     if (round >= MIN_ROUNDS && performance.now() >= deadline) break;
     // Going first and going second are not alike, so the order flips.
-    for (const lane of round % 2 === 0 ? lanes : lanes.toReversed()) lane.rounds.push(lane.takeTurn(timing.turnMs));
+    for (const lane of round % 2 === 0 ? lanes : lanes.toReversed()) await lane.takeTurn(timing.turnMs);
   }
   assertSameChecksums(lanes[0], lanes[1]);
 
@@ -60,37 +83,8 @@ export function compare<T>(
   };
 }
 
-/** A contender's runner and what it has produced so far. */
-class Lane<T> {
-  readonly name: string;
-  readonly rounds: number[] = [];
-  readonly checksums: number[] = [];
-  private readonly runner: Runner;
-  private readonly operations: number;
-
-  constructor(scenario: Scenario<T>, contender: Contender<T>) {
-    this.name = contender.name;
-    this.runner = scenario.start(contender);
-    this.operations = scenario.operations;
-  }
-
-  /** Returns nanoseconds per operation: the mean, so that collections and rehashes are paid for. */
-  takeTurn(milliseconds: number): number {
-    const { runner, checksums } = this;
-    const bench = new Bench({ time: milliseconds, iterations: 1, warmup: false, throws: true });
-    bench.add(this.name, () => checksums.push(runner.run()), {
-      // Left unsaid, tinybench would find out by making a pass that has no input yet.
-      async: false,
-      beforeEach: () => runner.prepare?.(checksums.length),
-    });
-    const [{ result }] = bench.runSync();
-    if (result.state !== 'completed') throw new Error(`The turn of ${this.name} ended as "${result.state}".`);
-    return (result.latency.mean * 1e6) / this.operations;
-  }
-}
-
 /** The faster contender makes more passes; those that both made are compared. */
-function assertSameChecksums<T>(a: Lane<T>, b: Lane<T>): void {
+function assertSameChecksums(a: Lane, b: Lane): void {
   const pass = a.checksums.slice(0, b.checksums.length).findIndex((checksum, i) => checksum !== b.checksums[i]);
   if (pass < 0) return;
   throw new Error(

@@ -27,13 +27,13 @@ export async function runGrid(grid: Grid, onRow: (row: Row, done: number, total:
   for (const { workload, size } of cells) {
     // Finalizers run only between tasks, and they free the tables of earlier rows.
     await new Promise((resolve) => setTimeout(resolve));
-    const row = measureRow(workload, size, grid.timing);
+    const row = await measureRow(workload, size, grid.timing);
     onRow(row, rows.push(row), cells.length);
   }
   return rows;
 }
 
-function measureRow(workload: Workload<unknown>, size: number, timing: Timing): Row {
+async function measureRow(workload: Workload<unknown>, size: number, timing: Timing): Promise<Row> {
   const { name, summary, floor, aim, peer = nativeMap, subject = dictionary } = workload;
   try {
     const scenario = workload.scenario(size);
@@ -43,7 +43,7 @@ function measureRow(workload: Workload<unknown>, size: number, timing: Timing): 
       size: scenario.size,
       floor: goalAt(floor, scenario.size),
       aim: goalAt(aim, scenario.size),
-      ...compare(scenario, peer, subject, timing),
+      ...(await compare(scenario, peer, subject, timing)),
     };
   } catch (cause) {
     throw new Error(`The workload ${name} failed${workload.ownSize ? '' : ` at size ${size}`}.`, { cause });
