@@ -11,4 +11,8 @@ export const jsEngineDictionary: Contender = {
   create: () => new Dictionary<unknown, number>({ engine: 'js' }),
 };
 
+export function reservedDictionary(capacity: number): Contender {
+  return { name: 'hotdict', create: () => new Dictionary<unknown, number>({ capacity }) };
+}
+
 export const control: Contender<ControlTable> = { name: 'control', create: () => new ControlTable() };

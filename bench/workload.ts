@@ -54,7 +54,13 @@ export interface Workload<T = Table> {
   subject?: Contender<T>;
   /** The scenario chooses its size, so it runs once whatever the sizes of the grid. */
   ownSize?: true;
+  /** Runs only under `--full` or when named, at its own size, and stops after few rounds if they are long. */
+  slow?: true;
   scenario(size: number): Scenario<T>;
+}
+
+export function hasOwnSize({ ownSize, slow }: Workload<unknown>): boolean {
+  return ownSize ?? slow ?? false;
 }
 
 export function goalAt(goal: Goal | undefined, size: number): number | null {

@@ -1,5 +1,5 @@
 import { dictionary, nativeMap } from '../contenders.ts';
-import { goalAt, type Workload } from '../workload.ts';
+import { goalAt, hasOwnSize, type Workload } from '../workload.ts';
 import { type Comparison, compare, type Timing } from './compare.ts';
 import { dirtyProcess } from './dirty-process.ts';
 
@@ -7,6 +7,8 @@ export interface Grid {
   workloads: Workload<unknown>[];
   sizes: number[];
   timing: Timing;
+  /** Replaces `timing` for the workloads marked `slow`. */
+  slowTiming: Timing;
 }
 
 export interface Row extends Comparison {
@@ -20,14 +22,14 @@ export interface Row extends Comparison {
 /** Measures every workload at every size, and tells `onRow` of each row as it is done. */
 export async function runGrid(grid: Grid, onRow: (row: Row, done: number, total: number) => void): Promise<Row[]> {
   const cells = grid.workloads.flatMap((workload) =>
-    grid.sizes.slice(0, workload.ownSize ? 1 : undefined).map((size) => ({ workload, size })),
+    grid.sizes.slice(0, hasOwnSize(workload) ? 1 : undefined).map((size) => ({ workload, size })),
   );
   dirtyProcess();
   const rows: Row[] = [];
   for (const { workload, size } of cells) {
     // Finalizers run only between tasks, and they free the tables of earlier rows.
     await new Promise((resolve) => setTimeout(resolve));
-    const row = await measureRow(workload, size, grid.timing);
+    const row = await measureRow(workload, size, workload.slow ? grid.slowTiming : grid.timing);
     onRow(row, rows.push(row), cells.length);
   }
   return rows;
@@ -46,6 +48,6 @@ async function measureRow(workload: Workload<unknown>, size: number, timing: Tim
       ...(await compare(scenario, peer, subject, timing)),
     };
   } catch (cause) {
-    throw new Error(`The workload ${name} failed${workload.ownSize ? '' : ` at size ${size}`}.`, { cause });
+    throw new Error(`The workload ${name} failed${hasOwnSize(workload) ? '' : ` at size ${size}`}.`, { cause });
   }
 }

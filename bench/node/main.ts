@@ -10,20 +10,32 @@ import { allWorkloads } from '../workloads/index.ts';
 import { ownKeys } from '../workloads/own-keys.ts';
 import { corpus } from './corpus.ts';
 import { assertWritable, readKeysFile, userPath } from './files.ts';
+import { hugePeers } from './huge-peers.ts';
 import { HELP, parseOptions, selectWorkloads } from './options.ts';
 
 async function main(args: string[]): Promise<void> {
-  const { names, sizes, timing, keysPath, jsonPath, list, help } = parseOptions(args);
+  const { names, sizes, timing, slowTiming, full, keysPath, jsonPath, list, help } = parseOptions(args);
   if (help) return console.log(HELP);
 
-  const workloads = selectWorkloads(keysPath ? workloadsForFile(keysPath) : allWorkloads(corpus), names);
+  const workloads = selectWorkloads(
+    keysPath ? workloadsForFile(keysPath) : allWorkloads({ corpus, hugePeers }),
+    names,
+    full || list,
+  );
   if (list) {
-    return console.log(markdownTable([['workload', 'operation'], ...workloads.map((w) => [w.name, w.summary])]));
+    return console.log(
+      markdownTable([
+        ['workload', 'operation'],
+        ...workloads.map((w) => [w.name, w.slow ? `${w.summary} (slow)` : w.summary]),
+      ]),
+    );
   }
   if (jsonPath) assertWritable(userPath(jsonPath));
 
   console.error('Warming up with every kind of key and value…');
-  const rows = await runGrid({ workloads, sizes, timing }, (...progress) => console.error(formatProgress(...progress)));
+  const rows = await runGrid({ workloads, sizes, timing, slowTiming }, (...progress) =>
+    console.error(formatProgress(...progress)),
+  );
   const report: Report = {
     engine: `Node ${process.versions.node} (V8 ${process.versions.v8})`,
     platform: `${process.platform} ${process.arch}`,

@@ -8,15 +8,18 @@ export interface Options {
   names: string[];
   sizes: number[];
   timing: Timing;
+  slowTiming: Timing;
+  full: boolean;
   keysPath?: string;
   jsonPath?: string;
   list: boolean;
   help: boolean;
 }
 
+const ROW_MS = 1_500;
 const DEFAULT_GRID = {
   sizes: [1_000, 100_000, 1_000_000],
-  timing: { rounds: 7, turnMs: 15, warmupMs: 40, rowMs: 1_500 },
+  timing: { rounds: 7, turnMs: 15, warmupMs: 40, rowMs: ROW_MS },
 };
 const FULL_GRID = {
   sizes: [100, 1_000, 10_000, 100_000, 1_000_000, 3_000_000],
@@ -28,11 +31,11 @@ const SIZE_SUFFIXES: Record<string, number> = { '': 1, k: 1_000, m: 1_000_000 };
 
 export const HELP = `Usage: npm run bench -- [WORKLOAD...] [OPTIONS]
 
-A WORKLOAD is a name or the beginning of names, such as get-int32. With none, all run.
+A WORKLOAD is a name or the beginning of names, such as get-int32. With none, all but the slow ones run.
 
   --sizes LIST   table sizes, such as 500,20k,1m (default ${DEFAULT_GRID.sizes})
   --rounds N     rounds for each row (default ${DEFAULT_GRID.timing.rounds}, or as few as ${MIN_ROUNDS} for a slow row)
-  --full         more sizes, and more and longer rounds
+  --full         more sizes, more and longer rounds, and the slow workloads
   --keys FILE    measure your own keys, one a line, in place of the grid
   --json FILE    also write the results as JSON
   --list         list the workloads and measure nothing
@@ -46,10 +49,13 @@ export function parseOptions(args: string[]): Options {
   if (values.keys && values.sizes) throw new UsageError('--sizes does not go with --keys: the file sets the size.');
 
   const grid = values.full ? FULL_GRID : DEFAULT_GRID;
+  const exactTiming = values.rounds ? { ...grid.timing, rounds: parseRounds(values.rounds), rowMs: undefined } : null;
   return {
     names: splitLists(positionals),
     sizes: values.sizes ? [...new Set(splitLists(values.sizes).map(parseSize))] : grid.sizes,
-    timing: values.rounds ? { ...grid.timing, rounds: parseRounds(values.rounds), rowMs: undefined } : grid.timing,
+    timing: exactTiming ?? grid.timing,
+    slowTiming: exactTiming ?? { ...grid.timing, rowMs: ROW_MS },
+    full: values.full ?? false,
     keysPath: values.keys,
     jsonPath: values.json,
     list: values.list ?? false,
@@ -57,9 +63,13 @@ export function parseOptions(args: string[]): Options {
   };
 }
 
-/** The workloads that `names` ask for, in their declared order. */
-export function selectWorkloads<W extends { name: string }>(workloads: W[], names: string[]): W[] {
-  if (names.length === 0) return workloads;
+/** The workloads that `names` ask for, in their declared order. Slow ones come unasked only `withSlow`. */
+export function selectWorkloads<W extends { name: string; slow?: true }>(
+  workloads: W[],
+  names: string[],
+  withSlow = false,
+): W[] {
+  if (names.length === 0) return workloads.filter((workload) => withSlow || !workload.slow);
   const chosen = names.flatMap((name) => {
     const matches = workloads.filter((workload) => name !== '' && workload.name.startsWith(name));
     if (matches.length === 0) throw new UsageError(`No workload begins with "${name}". --list shows their names.`);

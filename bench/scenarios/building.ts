@@ -3,10 +3,12 @@ import type { Keys } from '../inputs/keys.ts';
 import type { Scenario, Table } from '../workload.ts';
 import { feedRunner } from './runner.ts';
 
+export type BuiltTable = Pick<Table, 'get' | 'set' | 'size'>;
+
 const TINY_SIZE = 4;
 
 /** `set` into new tables, each of which takes the next `size` keys of the feed. */
-export function building(size: number, feed: Feed): Scenario {
+export function building(size: number, feed: Feed): Scenario<BuiltTable> {
   return {
     size,
     operations: feed.length,
@@ -15,7 +17,7 @@ export function building(size: number, feed: Feed): Scenario {
 }
 
 /** Small tables are built many times in a pass, each from keys of its own, so that no branch can be learnt. */
-export function buildingFrom(makeKeys: (count: number) => Keys, size: number): Scenario {
+export function buildingFrom(makeKeys: (count: number) => Keys, size: number): Scenario<BuiltTable> {
   return building(size, givenOrder(makeKeys(size * repeatsToFillPass(size))));
 }
 
@@ -30,10 +32,10 @@ export function tinyTables(keys: Keys): Scenario {
 }
 
 interface Plan {
-  create: () => Table;
+  create: () => BuiltTable;
   size: number;
   /** Storing each table here keeps the compiler from optimising it away. */
-  latest?: Table;
+  latest?: BuiltTable;
 }
 
 function buildTables({ create, size }: Plan, keys: Keys): number {

@@ -1,12 +1,27 @@
 import type { Workload } from '../workload.ts';
 import { againstControl } from './against-control.ts';
+import { type HugePeers, hugeTables } from './huge-tables.ts';
 import { iteration } from './iteration.ts';
 import { numberLookups } from './number-lookups.ts';
 import { type Corpus, realData } from './real-data.ts';
 import { stringAndObjectLookups } from './string-and-object-lookups.ts';
 import { writes } from './writes.ts';
 
+/** What only the host can load. */
+export interface Host {
+  corpus: Corpus;
+  hugePeers: HugePeers;
+}
+
 /** Every workload of the grid, in the order of the report. */
-export function allWorkloads(corpus: Corpus): Workload<unknown>[] {
-  return [...numberLookups, ...stringAndObjectLookups, ...writes, ...iteration, ...realData(corpus), ...againstControl];
+export function allWorkloads({ corpus, hugePeers }: Host): Workload<unknown>[] {
+  return [
+    ...numberLookups,
+    ...stringAndObjectLookups,
+    ...writes,
+    ...iteration,
+    ...realData(corpus),
+    ...againstControl,
+    ...hugeTables(hugePeers),
+  ];
 }

@@ -23,6 +23,11 @@ describe('parseOptions', () => {
     expect(parseOptions(['--full', '--sizes', '7'])).toMatchObject({ sizes: [7], timing: full.timing });
   });
 
+  test('slow workloads keep a time limit under --full, but not under --rounds', () => {
+    expect(parseOptions(['--full']).slowTiming.rowMs).toBe(parseOptions([]).timing.rowMs);
+    expect(parseOptions(['--rounds', '5']).slowTiming).toMatchObject({ rounds: 5, rowMs: undefined });
+  });
+
   test.each([
     [['--fast'], "Unknown option '--fast'. --help"],
     [['--json'], '--json'],
@@ -49,6 +54,12 @@ describe('selectWorkloads', () => {
   test('takes a whole name alone', () => expect(select('set')).toEqual(['set']));
   test('takes prefixes, once each and in declared order', () => {
     expect(select('set-', 'get', 'get-a')).toEqual(['get-a', 'get-b', 'set-many']);
+  });
+  test('takes a slow workload only when named or asked for', () => {
+    const mixed = [{ name: 'quick' }, { name: 'huge-get', slow: true as const }];
+    expect(selectWorkloads(mixed, [])).toEqual([mixed[0]]);
+    expect(selectWorkloads(mixed, ['huge'])).toEqual([mixed[1]]);
+    expect(selectWorkloads(mixed, [], true)).toEqual(mixed);
   });
   test('rejects a name that matches nothing', () => expect(() => select('get', 'put')).toThrow('"put"'));
 });
