@@ -10,7 +10,7 @@
 //   living pin nothing but themselves. A parked table is read where it is; the core's next call brings it back.
 //   If many blocks do come back, the heap is too small for the program, and grows instead.
 
-import type { Core } from './core.ts';
+import { type Core, isCoreCompiled } from './core.ts';
 import { Heap, type Resident } from './heap.ts';
 
 const MIB = 2 ** 20;
@@ -38,17 +38,23 @@ function releaseBlock(block: Block): void {
   block.release();
 }
 
+/** With room for any middling block, a parked table can come back for a delete even if no memory may grow. */
 function startSharedHeap(): SharedHeap | undefined {
-  const heap = Heap.create<Block>(0);
+  const heap = newHeap(LARGE_BYTES);
   return (
     heap && { heap, finalizer: new FinalizationRegistry(releaseBlock), limit: SHARED_HEAP_BYTES, returnedBytes: 0 }
   );
 }
 
-/** Whether the core runs on this host. */
-export function canStartCore(): boolean {
+function hasSharedHeap(): boolean {
   shared ??= startSharedHeap();
   return shared !== undefined;
+}
+
+/** Whether the core runs on this host. */
+export function canStartCore(): boolean {
+  if (shared === undefined) requestsToSkip = 0;
+  return hasSharedHeap();
 }
 
 function parkAll(pool: SharedHeap): boolean {
@@ -89,7 +95,7 @@ function newHeap(bytes: number): Heap<Block> | undefined {
     return undefined;
   }
   const heap = Heap.create<Block>(bytes);
-  if (heap === undefined) requestsToSkip = REQUESTS_SKIPPED_AFTER_REFUSAL;
+  if (heap === undefined && isCoreCompiled()) requestsToSkip = REQUESTS_SKIPPED_AFTER_REFUSAL;
   return heap;
 }
 
@@ -179,7 +185,7 @@ export abstract class Block implements Resident {
     if (this.#heap === shared?.heap || this.buffer.byteLength < 1.5 * this.bytes + MIB) return;
     const snug = this.bytes > LARGE_BYTES ? newHeap(this.bytes) : undefined;
     if (snug !== undefined) this.#moveTo(snug, this.bytes);
-    else if (this.bytes <= LARGE_BYTES) this.park();
+    else if (this.bytes <= LARGE_BYTES && hasSharedHeap()) this.park();
   }
 
   #moveToSharedHeap(bytes: number, owner: object): boolean {

@@ -36,6 +36,11 @@ export function coreRefusal(): unknown {
   return lastRefusal;
 }
 
+/** Whether there is a module to instantiate, so that a refusal is for want of memory. */
+export function isCoreCompiled(): boolean {
+  return Boolean(coreModule);
+}
+
 function compile(): WebAssembly.Module | null {
   try {
     return new WebAssembly.Module(Uint8Array.from(atob(coreBinary), (char) => char.charCodeAt(0)));
@@ -45,15 +50,25 @@ function compile(): WebAssembly.Module | null {
   }
 }
 
+/** Undefined for anything but a compiled module. Unlike `instanceof`, this knows the modules of other realms. */
+function fingerprintsIn(module: object): ArrayBuffer[] | undefined {
+  try {
+    return WebAssembly.Module.customSections(module, coreFingerprint);
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * Hands in `hotdict/core.wasm` as a compiled WebAssembly.Module, for hosts that may not compile bytes. Tables that
  * have stayed in TypeScript move to the core as they grow. O(1).
  */
 export function initialize(module: object): void {
-  if (typeof WebAssembly === 'undefined' || !(module instanceof WebAssembly.Module)) {
+  const fingerprints = fingerprintsIn(module);
+  if (fingerprints === undefined) {
     throw new ArgumentError(`initialize needs a compiled WebAssembly.Module, not ${describe(module)}.`);
   }
-  if (WebAssembly.Module.customSections(module, coreFingerprint).length === 0) {
+  if (fingerprints.length === 0) {
     throw new ArgumentError(
       'The module is not the core of this version. Compile hotdict/core.wasm from the same package.',
     );
