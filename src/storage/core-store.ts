@@ -183,7 +183,12 @@ export class CoreStore<K, V> extends EntryStore<K, V> {
     for (const layout of layoutsToTry(wanted, least, this.maxBytes)) {
       bytes = layout.bytes;
       if (!this.table.reserve(bytes, this)) continue;
-      this.rebuild(layout);
+      try {
+        this.rebuild(layout);
+      } catch (error) {
+        this.table.truncate(this.table.layout.bytes);
+        throw error;
+      }
       // Shrinking may have parked the block.
       this.table.reserve(0, this);
       return;
@@ -198,8 +203,9 @@ export class CoreStore<K, V> extends EntryStore<K, V> {
       this.jsValues = values;
     }
     if (this.count !== this.used) {
-      if (layout.valueKind === VALUE_JS) this.compactArray(this.jsValues);
+      // This allocates, and so goes before anything is moved.
       this.endEpoch();
+      if (layout.valueKind === VALUE_JS) this.compactArray(this.jsValues);
       this.used = this.count;
     }
     this.table.rebuild(layout);
@@ -218,7 +224,12 @@ export class CoreStore<K, V> extends EntryStore<K, V> {
   }
 
   protected holeBits(): Int32Array {
-    return this.table.holes.slice(0, (this.used + 31) >>> 5);
+    const words = (this.used + 31) >>> 5;
+    try {
+      return this.table.holes.slice(0, words);
+    } catch {
+      throw memoryRefused(words * 4);
+    }
   }
 
   clone(): CoreStore<K, V> {

@@ -23,7 +23,7 @@ export function isRefusal(error: unknown): boolean {
 
 export function memoryRefused(bytes: number): CapacityError {
   return new RefusalError(
-    `The host refused the ${bytes} bytes of WebAssembly memory that the table needs. Delete entries, or dispose of other tables.`,
+    `The host refused the ${bytes} bytes of memory that the table needs. Delete entries, or dispose of other tables.`,
   );
 }
 

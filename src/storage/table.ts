@@ -10,7 +10,7 @@ import { ComparerStore } from './comparer-store.ts';
 import { CoreStore } from './core-store.ts';
 import { type EntryStore, Epoch } from './entry-store.ts';
 import { joinValueKinds, KEY_GENERIC, keyKindOfAll, valueKindOf } from './kinds.ts';
-import { isRefusal, MAX_ENTRIES } from './limits.ts';
+import { isRefusal, MAX_ARRAY_ENTRIES, MAX_ENTRIES, tooManyArrayEntries } from './limits.ts';
 import { MAX_MAP_ENTRIES, MapStore } from './map-store.ts';
 
 /** Below this, number keys gain less from the core than its set-up costs. */
@@ -204,6 +204,7 @@ export class Table<K, V> {
   }
 
   private leaveCoreAndSet(key: K, value: V): void {
+    if (this.size >= MAX_ARRAY_ENTRIES) throw tooManyArrayEntries();
     const reserved = this.reserved;
     if (this.size === 0) {
       this.clear();
@@ -216,7 +217,12 @@ export class Table<K, V> {
   }
 
   private shrink(store: EntryStore<K, V>): void {
-    store.resize(Math.min(store.capacity, fullCapacity(Math.max(store.count * 2, this.reserved))));
+    try {
+      store.resize(Math.min(store.capacity, fullCapacity(Math.max(store.count * 2, this.reserved))));
+    } catch (error) {
+      // The delete has succeeded, and the next one will try again.
+      if (!isRefusal(error)) throw error;
+    }
   }
 
   private get mayUseCore(): boolean {
