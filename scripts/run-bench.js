@@ -4,11 +4,12 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-const outfile = fromRoot('build/bench/main.js');
+const outdir = fromRoot('build/bench');
 
 await build({
-  entryPoints: [fromRoot('bench/node/main.ts')],
-  outfile,
+  entryPoints: [fromRoot('bench/node/main.ts'), fromRoot('bench/node/memory/probe-process.ts')],
+  outdir,
+  entryNames: '[name]',
   bundle: true,
   format: 'esm',
   platform: 'node',
@@ -17,7 +18,7 @@ await build({
   tsconfigRaw: {},
 });
 
-const { status, signal } = spawnSync(process.execPath, ['--expose-gc', outfile, ...process.argv.slice(2)], {
+const { status, signal } = spawnSync(process.execPath, ['--expose-gc', `${outdir}/main.js`, ...process.argv.slice(2)], {
   stdio: 'inherit',
 });
 if (signal) console.error(`The benchmark was stopped by ${signal}.`);

@@ -5,6 +5,7 @@ import { randomBelow, scramble } from './random.ts';
 export type Keys = Int32Array | Float64Array | unknown[];
 
 const ALPHANUMERIC = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+const SHORT_SHAPES = Array.from({ length: 10 }, (_, extra) => 'x'.repeat(6 + extra));
 const UUID_SHAPE = 'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx';
 
 export function int32Keys(count: number): Int32Array {
@@ -17,7 +18,11 @@ export function sequentialKeys(count: number): Int32Array {
 
 /** None is an integer. */
 export function float64Keys(count: number): Float64Array {
-  return new Float64Array(count).map((_, i) => scramble(i) + (1 + randomBelow(999, i)) / 1000);
+  return new Float64Array(count).map((_, i) => float64Key(i));
+}
+
+export function float64Key(serial: number): number {
+  return scramble(serial) + (1 + randomBelow(999, serial)) / 1000;
 }
 
 /** Ids of 63 bits. */
@@ -31,8 +36,11 @@ export function objectKeys(count: number): object[] {
 
 /** From 6 to 15 letters and digits. */
 export function shortStrings(count: number): string[] {
-  const shapes = Array.from({ length: 10 }, (_, extra) => 'x'.repeat(6 + extra));
-  return Array.from({ length: count }, (_, i) => spell(i, shapes[randomBelow(shapes.length, i)], ALPHANUMERIC.length));
+  return Array.from({ length: count }, (_, i) => shortString(i));
+}
+
+export function shortString(serial: number): string {
+  return spell(serial, SHORT_SHAPES[randomBelow(SHORT_SHAPES.length, serial)], ALPHANUMERIC.length);
 }
 
 /** 36 characters, in the form of a UUID. */

@@ -6,6 +6,10 @@ function quantile(samples: readonly number[], fraction: number): number {
   return sorted[below] + (sorted[Math.ceil(position)] - sorted[below]) * (position - below);
 }
 
+export function mean(samples: readonly number[]): number {
+  return samples.reduce((sum, sample) => sum + sample, 0) / samples.length;
+}
+
 export function median(samples: readonly number[]): number {
   return quantile(samples, 0.5);
 }

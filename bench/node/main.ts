@@ -3,7 +3,9 @@ import { cpus } from 'node:os';
 import { markdownTable } from 'markdown-table';
 import { distinct } from '../inputs/keys.ts';
 import { runGrid } from '../measure/grid.ts';
-import { formatCount, formatProgress, formatReport, type Report } from '../report.ts';
+import { formatMemoryReport, type MemoryReport } from '../memory/report.ts';
+import { memoryWorkloads } from '../memory/workloads.ts';
+import { type Environment, formatCount, formatProgress, formatReport, type Report } from '../report.ts';
 import { UsageError } from '../usage-error.ts';
 import type { Workload } from '../workload.ts';
 import { allWorkloads } from '../workloads/index.ts';
@@ -11,41 +13,52 @@ import { ownKeys } from '../workloads/own-keys.ts';
 import { corpus } from './corpus.ts';
 import { assertWritable, readKeysFile, userPath } from './files.ts';
 import { hugePeers } from './huge-peers.ts';
-import { HELP, parseOptions, selectWorkloads } from './options.ts';
+import { runMemory } from './memory/run.ts';
+import { HELP, type Options, parseOptions, selectWorkloads } from './options.ts';
 
 async function main(args: string[]): Promise<void> {
-  const { names, sizes, timing, slowTiming, full, keysPath, jsonPath, list, help } = parseOptions(args);
-  if (help) return console.log(HELP);
+  const options = parseOptions(args);
+  if (options.help) return console.log(HELP);
+  if (options.jsonPath && !options.list) assertWritable(userPath(options.jsonPath));
+  return options.memory ? benchMemory(options) : benchSpeed(options);
+}
 
-  const workloads = selectWorkloads(
-    keysPath ? workloadsForFile(keysPath) : allWorkloads({ corpus, hugePeers }),
-    names,
-    full || list,
-  );
-  if (list) {
-    return console.log(
-      markdownTable([
-        ['workload', 'operation'],
-        ...workloads.map((w) => [w.name, w.slow ? `${w.summary} (slow)` : w.summary]),
-      ]),
-    );
-  }
-  if (jsonPath) assertWritable(userPath(jsonPath));
+async function benchSpeed(options: Options): Promise<void> {
+  const { names, sizes, timing, slowTiming, full, keysPath, jsonPath, list } = options;
+  const offered = keysPath ? workloadsForFile(keysPath) : allWorkloads({ corpus, hugePeers });
+  const workloads = selectWorkloads(offered, names, full || list);
+  if (list) return printList(workloads);
 
   console.error('Warming up with every kind of key and value…');
   const rows = await runGrid({ workloads, sizes, timing, slowTiming }, (...progress) =>
     console.error(formatProgress(...progress)),
   );
-  const report: Report = {
+  publish<Report>({ ...environment(), timing, rows }, formatReport, jsonPath);
+}
+
+function benchMemory({ names, sizes, jsonPath, list }: Options): void {
+  const workloads = selectWorkloads(memoryWorkloads, names);
+  if (list) printList(workloads);
+  else publish<MemoryReport>({ ...environment(), sizes, ...runMemory(workloads, sizes) }, formatMemoryReport, jsonPath);
+}
+
+function printList(workloads: Pick<Workload, 'name' | 'summary' | 'slow'>[]): void {
+  const rows = workloads.map(({ name, summary, slow }) => [name, slow ? `${summary} (slow)` : summary]);
+  console.log(markdownTable([['workload', 'operation'], ...rows]));
+}
+
+function publish<R>(report: R, format: (report: R) => string, jsonPath: string | undefined): void {
+  console.log(`\n${format(report)}`);
+  if (jsonPath) writeFileSync(userPath(jsonPath), `${JSON.stringify(report, null, 2)}\n`);
+}
+
+function environment(): Environment {
+  return {
     engine: `Node ${process.versions.node} (V8 ${process.versions.v8})`,
     platform: `${process.platform} ${process.arch}`,
     cpu: cpus()[0]?.model.trim() ?? 'unknown CPU',
     date: new Date().toISOString(),
-    timing,
-    rows,
   };
-  console.log(`\n${formatReport(report)}`);
-  if (jsonPath) writeFileSync(userPath(jsonPath), `${JSON.stringify(report, null, 2)}\n`);
 }
 
 /** Also says what was read, so that a misread file does not pass unnoticed. */

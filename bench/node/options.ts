@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { MIN_ROUNDS, type Timing } from '../measure/compare.ts';
+import { GROWTH_SIZES } from '../memory/workloads.ts';
 import { formatCount } from '../report.ts';
 import { UsageError } from '../usage-error.ts';
 
@@ -10,6 +11,7 @@ export interface Options {
   timing: Timing;
   slowTiming: Timing;
   full: boolean;
+  memory: boolean;
   keysPath?: string;
   jsonPath?: string;
   list: boolean;
@@ -36,6 +38,7 @@ A WORKLOAD is a name or the beginning of names, such as get-int32. With none, al
   --sizes LIST   table sizes, such as 500,20k,1m (default ${DEFAULT_GRID.sizes})
   --rounds N     rounds for each row (default ${DEFAULT_GRID.timing.rounds}, or as few as ${MIN_ROUNDS} for a slow row)
   --full         more sizes, more and longer rounds, and the slow workloads
+  --memory       measure memory and garbage-collection pauses in place of speed
   --keys FILE    measure your own keys, one a line, in place of the grid
   --json FILE    also write the results as JSON
   --list         list the workloads and measure nothing
@@ -47,15 +50,20 @@ export function parseOptions(args: string[]): Options {
     if (value === '') throw new UsageError(`--${name} needs a value.`);
   }
   if (values.keys && values.sizes) throw new UsageError('--sizes does not go with --keys: the file sets the size.');
+  for (const name of ['keys', 'rounds', 'full'] as const) {
+    if (values.memory && values[name]) throw new UsageError(`--${name} does not go with --memory.`);
+  }
 
   const grid = values.full ? FULL_GRID : DEFAULT_GRID;
+  const usualSizes = values.memory ? GROWTH_SIZES : grid.sizes;
   const exactTiming = values.rounds ? { ...grid.timing, rounds: parseRounds(values.rounds), rowMs: undefined } : null;
   return {
     names: splitLists(positionals),
-    sizes: values.sizes ? [...new Set(splitLists(values.sizes).map(parseSize))] : grid.sizes,
+    sizes: values.sizes ? [...new Set(splitLists(values.sizes).map(parseSize))] : usualSizes,
     timing: exactTiming ?? grid.timing,
     slowTiming: exactTiming ?? { ...grid.timing, rowMs: ROW_MS },
     full: values.full ?? false,
+    memory: values.memory ?? false,
     keysPath: values.keys,
     jsonPath: values.json,
     list: values.list ?? false,
@@ -88,6 +96,7 @@ function parseFlags(args: string[]) {
         sizes: { type: 'string', multiple: true },
         rounds: { type: 'string' },
         full: { type: 'boolean' },
+        memory: { type: 'boolean' },
         keys: { type: 'string' },
         json: { type: 'string' },
         list: { type: 'boolean' },

@@ -28,6 +28,11 @@ describe('parseOptions', () => {
     expect(parseOptions(['--rounds', '5']).slowTiming).toMatchObject({ rounds: 5, rowMs: undefined });
   });
 
+  test('--memory has sizes of its own, and --sizes still wins', () => {
+    expect(parseOptions(['--memory'])).toMatchObject({ memory: true, sizes: [1e6, 1.5e6, 2e6, 3e6] });
+    expect(parseOptions(['--memory', '--sizes', '1500k']).sizes).toEqual([1.5e6]);
+  });
+
   test.each([
     [['--fast'], "Unknown option '--fast'. --help"],
     [['--json'], '--json'],
@@ -37,6 +42,8 @@ describe('parseOptions', () => {
     [['--sizes', '1,000'], 'not "000"'],
     [['--sizes', '9m'], 'to 8,000,000'],
     [['--sizes='], 'not ""'],
+    [['--memory', '--full'], '--full does not go with --memory'],
+    [['--memory', '--keys', 'ids.txt'], '--keys does not go with --memory'],
     [['--rounds', '2'], 'at least 3'],
     [['--rounds', 'many'], 'not "many"'],
     [['--keys', 'ids.txt', '--sizes', '1k'], 'the file sets the size'],
