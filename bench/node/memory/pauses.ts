@@ -6,7 +6,7 @@ import type { Contender } from '../../workload.ts';
 import { collect, settle } from './collect.ts';
 
 const MAJOR_COLLECTIONS = 2;
-/** An array this long is promoted without being copied, so the garbage itself adds little to a pause. */
+/** An array this long is promoted without being copied, which would lengthen the pauses of both sides. */
 const CHUNK_LENGTH = 131_072;
 /** Enough for each chunk to outlive the young generation. */
 const LIVE_CHUNKS = 48;
