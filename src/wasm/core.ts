@@ -50,25 +50,16 @@ function compile(): WebAssembly.Module | null {
   }
 }
 
-/** Undefined for anything but a compiled module. Unlike `instanceof`, this knows the modules of other realms. */
-function fingerprintsIn(module: object): ArrayBuffer[] | undefined {
-  try {
-    return WebAssembly.Module.customSections(module, coreFingerprint);
-  } catch {
-    return undefined;
-  }
-}
-
 /**
  * Hands in `hotdict/core.wasm` as a compiled WebAssembly.Module, for hosts that may not compile bytes. Tables that
  * have stayed in TypeScript move to the core as they grow. O(1).
  */
 export function initialize(module: object): void {
-  const fingerprints = fingerprintsIn(module);
-  if (fingerprints === undefined) {
+  // The loader would try to compile a module of another realm, so `instanceof` is the right test.
+  if (typeof WebAssembly === 'undefined' || !(module instanceof WebAssembly.Module)) {
     throw new ArgumentError(`initialize needs a compiled WebAssembly.Module, not ${describe(module)}.`);
   }
-  if (fingerprints.length === 0) {
+  if (WebAssembly.Module.customSections(module, coreFingerprint).length === 0) {
     throw new ArgumentError(
       'The module is not the core of this version. Compile hotdict/core.wasm from the same package.',
     );
