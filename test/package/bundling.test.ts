@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
 import { describe, expect, inject, test } from 'vitest';
+import { bundle as bundleFiles } from './support/bundle.ts';
 import { runNode } from './support/commands.ts';
 import { FILL_TABLES, FILLED_ON_CORE, IMPORT } from './support/programs.ts';
 import { emptyFolder } from './support/projects.ts';
@@ -11,17 +11,10 @@ const { project, scratch } = inject('packed');
 
 const MAX_GZIPPED_BYTES = 25_000;
 
-function bundle(contents, options) {
-  const { outputFiles, warnings } = buildSync({
-    stdin: { contents, resolveDir: project },
-    bundle: true,
-    minify: true,
-    write: false,
-    ...options,
-  });
-  expect(warnings).toEqual([]);
-  expect(outputFiles).toHaveLength(1);
-  return outputFiles[0].text;
+function bundle(source, options) {
+  const files = Object.values(bundleFiles(project, source, { minify: true, ...options }));
+  expect(files).toHaveLength(1);
+  return files[0].toString();
 }
 
 describe.each(['browser', 'node'])('bundled for %s with no plug-in', (platform) => {

@@ -6,16 +6,24 @@ import { emptyFolder } from './support/projects.ts';
 
 const { project } = inject('packed');
 
+function compile(consumer, lib, module) {
+  const folder = emptyFolder(project);
+  // The extensions select the declarations for import and for require.
+  const files = ['consumer.mts', 'consumer.cts'];
+  for (const file of files) copyFileSync(new URL(`consumer/${consumer}`, import.meta.url), join(folder, file));
+  const compilerOptions = { lib: [lib], module, target: 'es2022', types: [], strict: true, skipLibCheck: false };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
+  return runTool(folder, 'tsc', '--noEmit');
+}
+
 test.each([
   ['es2022', 'nodenext'],
   ['esnext', 'nodenext'],
   ['es2022', 'preserve'],
 ])('a consumer compiles with lib %s and module %s, without DOM or Node types', (lib, module) => {
-  const folder = emptyFolder(project);
-  // The extensions select the declarations for import and for require.
-  const files = ['consumer.mts', 'consumer.cts'];
-  for (const file of files) copyFileSync(new URL('consumer/consumer.ts', import.meta.url), join(folder, file));
-  const compilerOptions = { lib: [lib], module, target: 'es2022', types: [], strict: true, skipLibCheck: false };
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
-  expect(runTool(folder, 'tsc', '--noEmit')).toBe('');
+  expect(compile('consumer.ts', lib, module)).toBe('');
+});
+
+test('with lib esnext, a dictionary is Disposable and can be declared with using', () => {
+  expect(compile('disposal.ts', 'esnext', 'nodenext')).toBe('');
 });

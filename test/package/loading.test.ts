@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { runNode } from './support/commands.ts';
-import { FILL_TABLES, FILLED_IN_JS, FILLED_ON_CORE, IMPORT, REQUIRE } from './support/programs.ts';
+import { FILL_TABLES, FILLED_ON_CORE, IMPORT, REQUIRE } from './support/programs.ts';
 import { projectWith } from './support/projects.ts';
 
 const packed = inject('packed');
@@ -46,17 +46,4 @@ test('loading, a small table and engine js all leave WebAssembly alone', () => {
     for (let i = 0; i < 200000; i++) large.set(i, i);
     console.log(String(uses));`;
   expect(runNode(packed.project, '--no-experimental-require-module', '--eval', source)).toBe('0');
-});
-
-describe('without WebAssembly', () => {
-  const runJitless = (source) => runNode(packed.project, '--jitless', '--eval', REQUIRE + source);
-
-  test('engine auto works in JavaScript', () => {
-    expect(runJitless(FILL_TABLES)).toBe(FILLED_IN_JS);
-  });
-
-  test('engine wasm is refused at construction', () => {
-    const source = "try { new Dictionary({ engine: 'wasm' }); } catch (error) { console.log(error.name); }";
-    expect(runJitless(source)).toBe('NotSupportedError');
-  });
 });

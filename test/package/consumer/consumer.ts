@@ -8,7 +8,11 @@ import {
   type IDictionary,
   type IDictionaryEnumerator,
   type IReadOnlyDictionary,
+  initialize,
 } from 'hotdict';
+import core from 'hotdict/core.wasm';
+
+initialize(core);
 
 const ages = new Dictionary([['Ada', 36]]);
 

@@ -8,12 +8,15 @@ export const CHECKOUT = fileURLToPath(new URL('../../..', import.meta.url));
 const isolating = /^(NODE_PATH|NODE_ENV|GIT_(DIR|WORK_TREE|INDEX_FILE))$/;
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isolating.test(name)));
 
-/** Returns what a command prints, or throws with all of its output if it fails. */
-export function run(cwd, command, ...parameters) {
-  const { status, stdout, stderr, error } = spawnSync(command, parameters, { cwd, env, encoding: 'utf8' });
+/** Returns what a command prints, or throws with all of its output if it fails. `variables` join its environment. */
+export function runWith(variables, cwd, command, ...parameters) {
+  const options = { cwd, env: { ...env, ...variables }, encoding: 'utf8' };
+  const { status, stdout, stderr, error } = spawnSync(command, parameters, options);
   if (status !== 0) throw new Error(`${command} ${parameters.join(' ')} failed\n${error ?? stdout + stderr}`);
   return stdout.trim();
 }
+
+export const run = (cwd, command, ...parameters) => runWith({}, cwd, command, ...parameters);
 
 export const runNode = (cwd, ...parameters) => run(cwd, process.execPath, ...parameters);
 

@@ -1,4 +1,4 @@
-import { mkdtempSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from './commands.ts';
 
@@ -10,4 +10,12 @@ export function projectWith(parent, specifier, ...flags) {
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
   run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...flags, specifier);
   return project;
+}
+
+/** Copies a folder of programs into a project, where they import the installed package. Returns the copy. */
+export function copyInto(project, programs) {
+  const folder = emptyFolder(project);
+  cpSync(programs, folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  return folder;
 }

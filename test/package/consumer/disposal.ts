@@ -1,0 +1,12 @@
+// Compiled against the installed declarations with lib esnext, and never run.
+import { Dictionary } from 'hotdict';
+
+export function countDistinct(words: string[]): number {
+  using counts = new Dictionary<string, number>();
+  for (const word of words) counts.increment(word);
+  return counts.size;
+}
+
+export const disposable: Disposable = new Dictionary();
+export const kept: Dictionary<string, number> = new DisposableStack().use(new Dictionary([['Ada', 36]]));
+kept[Symbol.dispose]();
