@@ -5,6 +5,15 @@ const project = (name, options) => ({
   test: { name, include: [`test/${name}/**/*.test.ts`], execArgv: ['--expose-gc'], ...options },
 });
 
+/** A project that tests the package as it is packed and installed. */
+const packedProject = (name, ...setups) =>
+  project(name, {
+    globalSetup: ['test/package/support/pack.ts', ...setups],
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    fileParallelism: false,
+  });
+
 const hotdictAt = (path) => [{ find: /^hotdict$/, replacement: fileURLToPath(new URL(path, import.meta.url)) }];
 
 export default defineConfig({
@@ -15,12 +24,9 @@ export default defineConfig({
       // Unit tests run on the sources, whose internals the invariant checker has to reach.
       project('unit', { alias: hotdictAt('src/index.ts'), testTimeout: 60_000 }),
       project('heavy', { alias: hotdictAt('dist/index.js'), testTimeout: 600_000, fileParallelism: false }),
-      project('package', {
-        globalSetup: 'test/package/support/pack.ts',
-        testTimeout: 600_000,
-        hookTimeout: 600_000,
-        fileParallelism: false,
-      }),
+      packedProject('package'),
+      packedProject('browser'),
+      packedProject('hosts', 'test/hosts/support/install.ts'),
     ],
   },
 });

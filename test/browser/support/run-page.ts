@@ -1,0 +1,30 @@
+import type { Browser } from 'playwright-core';
+import { type ServerOptions, servePages } from './page-server.ts';
+
+/**
+ * Opens a page that loads main.js of `files` as a module, and returns what that passes to the global `report`.
+ * An uncaught error or a crash rejects. The code runs as the page's own script because code that the driver
+ * evaluates can be exempt from the page's policy.
+ */
+export async function runPage(
+  browser: Browser,
+  files: Record<string, string | Uint8Array>,
+  options?: ServerOptions,
+): Promise<unknown> {
+  const page = await browser.newPage();
+  const html = '<!doctype html><script type="module" src="main.js"></script>';
+  const server = await servePages({ 'index.html': html, ...files }, options);
+  try {
+    return await new Promise((resolve, reject) => {
+      page.on('pageerror', reject);
+      page.on('crash', () => reject(new Error('The page crashed.')));
+      page
+        .exposeFunction('report', resolve)
+        .then(() => page.goto(server.url, { waitUntil: 'commit' }))
+        .catch(reject);
+    });
+  } finally {
+    await page.close();
+    await server.close();
+  }
+}

@@ -1,0 +1,68 @@
+// Runs on every host, browsers included, so it uses the language alone. A disagreement with Map throws.
+import { Dictionary } from 'hotdict';
+
+const KEY_COUNT = 20_000;
+const KEY_KINDS = {
+  int32: (n) => n - 100,
+  float64: (n) => (n === 0 ? Number.NaN : n / 3),
+  bigint: (n) => BigInt(n) << 33n,
+  string: (n) => (n % 2 === 0 ? `k${n}` : `a key too long for a cell, é😀\ud800${n}`),
+  mixed: (n) => [n, String(n), BigInt(n), null][n % 4],
+};
+
+function requireSame(actual, expected, what) {
+  if (!Object.is(actual, expected)) throw new Error(`${what} is ${actual}, but Map gives ${expected}`);
+}
+
+/** Applies the same writes to a dictionary and a Map, and returns the engine that the dictionary ends on. */
+function compareWithMap(engine, kind) {
+  const [dictionary, map] = [new Dictionary({ engine }), new Map()];
+  const label = `With ${kind} keys on engine ${engine},`;
+  for (let step = 0, random = 1; step < 5 * KEY_COUNT; step++) {
+    random = (random * 48_271) % 2_147_483_647;
+    const key = KEY_KINDS[kind](random % KEY_COUNT);
+    requireSame(dictionary.get(key), map.get(key), `${label} get`);
+    if (step % 4 === 3) requireSame(dictionary.delete(key), map.delete(key), `${label} delete`);
+    else for (const table of [dictionary, map]) table.set(key, step);
+  }
+  requireSame(dictionary.size, map.size, `${label} size`);
+  const walk = dictionary.entries();
+  for (const [key, value] of map) {
+    const entry = walk.next().value;
+    requireSame(entry[0], key, `${label} a key of the walk`);
+    requireSame(entry[1], value, `${label} a value of the walk`);
+  }
+  requireSame(walk.next().done, true, `${label} done`);
+  return dictionary.stats().engine;
+}
+
+function enginesByKind(engine) {
+  try {
+    return Object.fromEntries(Object.keys(KEY_KINDS).map((kind) => [kind, compareWithMap(engine, kind)]));
+  } catch (error) {
+    if (error.name === 'NotSupportedError') return error.name;
+    throw error;
+  }
+}
+
+export const smallDictionary = () => new Dictionary(Object.entries({ one: 1, two: 2, three: 3 }));
+
+function useIteratorHelpers() {
+  return smallDictionary().values().drop(1).map(String).toArray();
+}
+
+function sizeAfterDisposal() {
+  const dictionary = smallDictionary();
+  dictionary[Symbol.dispose]();
+  return dictionary.size;
+}
+
+export function conformanceReport() {
+  return {
+    auto: enginesByKind('auto'),
+    wasm: enginesByKind('wasm'),
+    js: enginesByKind('js'),
+    iteratorHelpers: useIteratorHelpers(),
+    sizeAfterDisposal: sizeAfterDisposal(),
+  };
+}

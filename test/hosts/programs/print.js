@@ -1,0 +1,3 @@
+import { smallDictionary } from './conformance.js';
+
+console.log(smallDictionary());

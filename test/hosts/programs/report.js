@@ -1,0 +1,3 @@
+import { conformanceReport } from './conformance.js';
+
+console.log(JSON.stringify(conformanceReport()));

@@ -1,0 +1,40 @@
+import { describe, expect, inject, test } from 'vitest';
+import { copyInto } from '../package/support/projects.ts';
+import { PRINTED_ENTRIES, REPORT_WITH_CORE } from './support/reports.ts';
+import { runHost } from './support/runtimes.ts';
+
+const MIB = 2 ** 20;
+
+const folder = copyInto(inject('packed').project, new URL('programs', import.meta.url));
+
+// With these flags, Bun and Deno fail on a missing package instead of fetching it.
+describe.each([
+  ['node', []],
+  ['bun', ['--no-install']],
+  ['deno', ['run', '--cached-only', '--node-modules-dir=manual', '--no-lock']],
+])('on %s', (host, flags) => {
+  const runProgram = (...parameters) => runHost(folder, host, ...flags, ...parameters);
+
+  test('every engine agrees with Map', () => {
+    expect(JSON.parse(runProgram('report.js'))).toEqual(REPORT_WITH_CORE);
+  });
+
+  test('console.log prints the entries', () => {
+    expect(runProgram('print.js')).toMatch(PRINTED_ENTRIES);
+  });
+
+  function expectBoundedLoop(count, mebibytes) {
+    const { madeBytes, peakBytes } = JSON.parse(runProgram('dropped-tables.js', `${mebibytes * MIB}`, `${count}`));
+    expect(madeBytes).toBeGreaterThanOrEqual(count * mebibytes * MIB);
+    expect(peakBytes / MIB).toBeLessThan(500);
+  }
+
+  test('dropping 5,000 tables of 1 MiB in a synchronous loop stays under 500 MiB', () => {
+    expectBoundedLoop(5000, 1);
+  });
+
+  // A known fault on recent V8, whose collector is not prompted by the pages that `memory.grow` adds.
+  test('so does dropping 120 tables of 8 MiB, each with a heap of its own', { fails: host !== 'bun' }, () => {
+    expectBoundedLoop(120, 8);
+  });
+});
