@@ -5,6 +5,8 @@ import { CELL_BYTES, INLINE_BYTES } from '../../assembly/layout.ts';
 const MOST_BYTES_PER_UNIT = 3;
 const KEPT_BYTES = 4096;
 const UNITS_PER_CALL = 4096;
+/** Node's TextDecoder refuses more bytes than the longest string has units, however few units they make. */
+const MOST_DECODER_BYTES = 2 ** 29 - 24;
 
 const keptBytes = /* @__PURE__ */ new Uint8Array(KEPT_BYTES);
 const keptWords = /* @__PURE__ */ (() => new Int32Array(keptBytes.buffer))();
@@ -74,6 +76,7 @@ export function decodeCell(a: number, b: number, c: number, d: number): string {
 }
 
 export function decodeLongText(bytes: Uint8Array): string {
+  if (bytes.length > MOST_DECODER_BYTES) return decode(bytes);
   decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
   const text = decoder.decode(bytes);
   // A lone surrogate comes out of TextDecoder as replacement characters.
