@@ -1,0 +1,140 @@
+import assert from 'node:assert/strict';
+import { describe, expect, test } from 'vitest';
+import { entriesOf, KEYS, range } from '../../support/samples.ts';
+import { runInChild } from './support/child.ts';
+import { freshLibrary, watchHost } from './support/host.ts';
+import {
+  assertSound,
+  assertTurnsOver,
+  fillUntilRefused,
+  isParked,
+  LARGE,
+  MIDDLING,
+  reserved,
+} from './support/tables.ts';
+
+describe('a refused memory.grow', () => {
+  test.each([
+    ['the shared heap', 0],
+    ['a heap of its own', 50_000],
+  ])('in %s is a CapacityError that spoils nothing', async (_, capacity) => {
+    const { CapacityError, Dictionary } = await freshLibrary();
+    const host = watchHost();
+    const dictionary = new Dictionary({ engine: 'wasm', capacity });
+    const refuseGrowth = () => {
+      host.refuses = (request) => request === 'grow';
+    };
+    const { map, error } = fillUntilRefused(dictionary, (i) => [`${i}`.padEnd(100), i], refuseGrowth);
+    expect(error).toBeInstanceOf(CapacityError);
+    expect(error).toMatchObject({ name: 'CapacityError', message: expect.stringContaining('host refused') });
+    assertTurnsOver(dictionary, map, 1000);
+    host.refuses = () => false;
+    assertSound(dictionary.set('x'.repeat(1000), 1), map.set('x'.repeat(1000), 1));
+  });
+
+  test('leaves a table in TypeScript, which moves to the core once there is memory', async () => {
+    const { Dictionary } = await freshLibrary();
+    const host = watchHost();
+    host.refuses = (request) => request === 'grow';
+    const entries = entriesOf(KEYS.int32, 10_000);
+    const dictionary = new Dictionary(entries.slice(0, 1000));
+    expect(dictionary.stats().engine).toBe('js');
+    host.refuses = () => false;
+    for (const entry of entries.slice(1000)) dictionary.set(...entry);
+    expect(dictionary.stats().engine).toBe('wasm');
+    assertSound(dictionary, entries);
+  });
+
+  test('does not stop deletes from a table that was parked when its heap was traded for a new one', async () => {
+    const { Dictionary } = await freshLibrary();
+    const host = watchHost();
+    const entries = entriesOf(KEYS.int32, 10_000);
+    const dictionary = new Dictionary(entries);
+    const others = range(70).map(() => reserved(Dictionary, MIDDLING));
+    for (const other of others) other.set(1, 1);
+    for (const other of others) other.dispose();
+    expect([host.asked.instance, isParked(dictionary)]).toEqual([2, true]);
+    host.refuses = (request) => request === 'grow';
+    for (const [key] of entries) assert.ok(dictionary.delete(key));
+    assertSound(dictionary, []);
+  });
+
+  test('does not stop deletes that shrink a table out of its own heap', async () => {
+    const { Dictionary } = await freshLibrary();
+    const entries = entriesOf(KEYS.int32, LARGE);
+    const dictionary = new Dictionary(entries, { capacity: LARGE });
+    dictionary.trimExcess();
+    watchHost().refuses = (request) => request === 'grow';
+    for (const [key] of entries.slice(10)) assert.ok(dictionary.delete(key));
+    assertSound(dictionary, entries.slice(0, 10));
+  });
+
+  test("by V8's own limit is a CapacityError", () => {
+    const outcome = runInChild(
+      ({ CapacityError, Dictionary }) => {
+        const dictionary = new Dictionary();
+        try {
+          for (let key = 0; key < 1e6; key++) dictionary.set(key, ~key);
+        } catch (error) {
+          const { size } = dictionary;
+          const isIntact = [...dictionary].every(([key, value], i) => key === i && value === ~i && dictionary.has(i));
+          const deleted = dictionary.removeWhere(() => true);
+          return { isCapacityError: error instanceof CapacityError, isIntact, size, deleted };
+        }
+      },
+      { flags: ['--wasm-max-mem-pages=100'] },
+    );
+    expect(outcome).toMatchObject({ isCapacityError: true, isIntact: true, deleted: outcome.size });
+    expect(outcome.size).toBeGreaterThan(100_000);
+  });
+});
+
+describe('a refused instance', () => {
+  test("keeps engine 'auto' in TypeScript, and fails engine 'wasm' with the cause", async () => {
+    const { Dictionary } = await freshLibrary();
+    const host = watchHost();
+    host.refuses = (request) => request === 'instance';
+    const entries = entriesOf(KEYS.int32, 5000);
+    const dictionary = new Dictionary(entries);
+    expect(dictionary.stats()).toMatchObject({ engine: 'js', bytes: 0 });
+    assertSound(dictionary, entries);
+    assert.throws(() => new Dictionary({ engine: 'wasm' }), {
+      name: 'NotSupportedError',
+      cause: new RangeError('Out of memory: instance'),
+    });
+    host.refuses = () => false;
+    expect(new Dictionary(entries, { engine: 'wasm' }).stats().engine).toBe('wasm');
+  });
+
+  test('puts large tables in the shared heap', async () => {
+    const { Dictionary } = await freshLibrary();
+    const entries = entriesOf(KEYS.int32, 1000);
+    const first = new Dictionary(entries);
+    watchHost().refuses = (request) => request === 'instance';
+    const dictionaries = [first, ...range(5).map(() => first.clone())];
+    for (const dictionary of dictionaries) dictionary.ensureCapacity(LARGE);
+    for (const dictionary of dictionaries) {
+      assertTurnsOver(dictionary, new Map(entries), 10);
+      expect(dictionary.stats().engine).toBe('wasm');
+    }
+  });
+
+  // A host collects garbage several times before it refuses, so each request is slow.
+  test('is asked for again less than once a table', async () => {
+    const { Dictionary } = await freshLibrary();
+    const host = watchHost();
+    host.refuses = (request) => request === 'instance';
+    for (const _ of range(30)) new Dictionary(entriesOf(KEYS.int32, 600));
+    expect(host.asked.instance).toBeLessThan(30);
+  });
+
+  test('is not asked for again at each dispose', async () => {
+    const { Dictionary } = await freshLibrary();
+    const tables = range(70).map(() => reserved(Dictionary, MIDDLING));
+    for (const table of tables) table.set(1, 1);
+    const host = watchHost();
+    host.refuses = (request) => request === 'instance';
+    for (const table of tables) table.dispose();
+    expect(host.asked.instance).toBe(1);
+  });
+});

@@ -1,0 +1,36 @@
+import { onTestFinished, vi } from 'vitest';
+
+/** The ways in which the library asks its host for memory. */
+const REQUESTS = {
+  instance: [WebAssembly, 'Instance'],
+  grow: [WebAssembly.Memory.prototype, 'grow'],
+  parking: [ArrayBuffer.prototype, 'slice'],
+  holeBits: [Int32Array.prototype, 'slice'],
+};
+
+/** Until the test ends, counts the requests for memory, and fails those for which `host.refuses(request)` holds. */
+export function watchHost() {
+  const host = { refuses: () => false, asked: {}, parkedBytes: 0 };
+  for (const [request, [owner, name]] of Object.entries(REQUESTS)) {
+    const original = owner[name];
+    host.asked[request] = 0;
+    // Not a vitest spy, whose record of calls would keep every memory alive.
+    owner[name] = function (...args) {
+      host.asked[request]++;
+      if (host.refuses(request)) throw new RangeError(`Out of memory: ${request}`);
+      const result = new.target ? new original(...args) : original.apply(this, args);
+      if (request === 'parking') host.parkedBytes += result.byteLength;
+      return result;
+    };
+    onTestFinished(() => {
+      owner[name] = original;
+    });
+  }
+  return host;
+}
+
+/** A copy of the library that has no heap yet. */
+export function freshLibrary() {
+  vi.resetModules();
+  return import('hotdict');
+}
