@@ -33,8 +33,8 @@ describe.each([
     expectBoundedLoop(5000, 1);
   });
 
-  // A known fault on recent V8, whose collector is not prompted by the pages that `memory.grow` adds.
-  test('so does dropping 120 tables of 8 MiB, each with a heap of its own', { fails: host !== 'bun' }, () => {
+  // Deno lets over a gigabyte of any WebAssembly memories pile up before it collects.
+  test('so does dropping 120 tables of 8 MiB, each with a heap of its own', { skip: host === 'deno' }, () => {
     expectBoundedLoop(120, 8);
   });
 });
