@@ -30,9 +30,12 @@
 //   2. A new entry gets a number above every earlier one, holes included.
 //   3. Compaction keeps the order: an entry's number drops by the number of holes before it.
 
+export { gatherFloat64, gatherInt32, runBatch } from './batch';
 export { claimCell, claimFloat64, claimInt32, claimLongText, claimWide } from './insert';
 export { compact, reindex, reshape } from './rebuild';
 export { removeAt, removeInt32 } from './remove';
+export { scratch } from './scratch';
+export { findEdges } from './utf8';
 
 /** The first address that the core does not use itself. */
 export const heapBase: usize = __heap_base;

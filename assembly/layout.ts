@@ -35,3 +35,27 @@ export const FOLD_SHIFT = 15;
 
 /** The high half of the one NaN that a float64 table stores. */
 export const NAN_HIGH = 0x7ff80000;
+
+/** The most keys, and the most bytes of text, that one batch call takes. */
+export const CHUNK_KEYS = 1024;
+export const CHUNK_TEXT_BYTES = 32768;
+
+// The scratch area, through which the facade hands over a chunk and gets its results.
+/** Keys, at the width of the table's key column. */
+export const SCRATCH_KEYS = 0;
+/** Each string key's range in SCRATCH_TEXT. */
+export const SCRATCH_STARTS = SCRATCH_KEYS + CHUNK_KEYS * CELL_BYTES;
+export const SCRATCH_ENDS = SCRATCH_STARTS + CHUNK_KEYS * 4;
+/** Each key's entry, or -1. */
+export const SCRATCH_ENTRIES = SCRATCH_ENDS + CHUNK_KEYS * 4;
+/** Values: float64 going in, int32 or float64 coming out. */
+export const SCRATCH_VALUES = SCRATCH_ENTRIES + CHUNK_KEYS * 4;
+export const SCRATCH_TEXT = SCRATCH_VALUES + CHUNK_KEYS * 8;
+export const SCRATCH_BYTES = SCRATCH_TEXT + CHUNK_TEXT_BYTES + 64;
+
+// What a batch does with each key.
+export const ACTION_FIND = 0;
+export const ACTION_REMOVE = 1;
+export const ACTION_CLAIM = 2;
+export const ACTION_SET = 3;
+export const ACTION_INCREMENT = 4;

@@ -1,6 +1,7 @@
 import { Hash } from './hash';
 import { CELL_BYTES, HEADER_BYTES, KEY_INT32, SLOT_BYTES, VALUE_FLOAT64, VALUE_INT32 } from './layout';
 import { Probe } from './probe';
+import { touched } from './scratch';
 import { Slot, Table } from './table';
 
 /** Closes the holes in the columns and the arena. The index and the hole bits are stale until `reindex`. */
@@ -77,7 +78,6 @@ function widenColumn(column: usize, rows: u32): void {
 
 const BLOCK = 64;
 const blockSlots = memory.data(BLOCK * SLOT_BYTES, CELL_BYTES);
-const touched = memory.data(4, 4);
 
 /** Builds the index anew from the key column of a table without holes. */
 export function reindex(table: Table): void {
@@ -86,7 +86,7 @@ export function reindex(table: Table): void {
   memory.fill(index, 0, table.holes - index);
   for (let first: u32 = 0, used = table.used; first < used; first += BLOCK) {
     const size = min<u32>(BLOCK, used - first);
-    // WebAssembly has no prefetch. Loads that nothing waits for let a block's cache misses overlap.
+    // Touch every home of the block first, so that the cache misses overlap.
     let sum: u32 = 0;
     for (let i: u32 = 0; i < size; i++) {
       const tag = Hash.tagOfEntry(table, keyKind, first + i);

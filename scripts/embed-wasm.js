@@ -10,9 +10,10 @@ const section = Buffer.from([0, fingerprint.length + 1, fingerprint.length, ...B
 const binary = Buffer.concat([compiled, section]);
 
 writeFileSync('build/core.wasm', binary);
+// Hex is longer than base64, but a fifth smaller once gzipped.
 writeFileSync(
   'build/core-binary.ts',
-  `export const coreBinary: string = '${binary.toString('base64')}';
+  `export const coreBinary: string = '${binary.toString('hex')}';
 export const coreFingerprint: string = '${fingerprint}';
 `,
 );

@@ -33,4 +33,6 @@ export class NotSupportedError extends Error {
 /** A write would pass a limit on entries or memory. Every earlier entry is intact. */
 export class CapacityError extends RangeError {
   override name: string = 'CapacityError';
+  /** From a batch call: how many of its writes were made before the limit was met. */
+  declare written?: number;
 }

@@ -8,6 +8,7 @@ export type {
   LookupResult,
 } from './collections/interfaces.ts';
 export type { DictionaryOptions } from './collections/options.ts';
+export { StringInterner } from './collections/string-interner.ts';
 export type { EqualityComparer } from './comparers/equality-comparer.ts';
 export {
   ArgumentError,
@@ -18,4 +19,7 @@ export {
   KeyNotFoundError,
   NotSupportedError,
 } from './errors.ts';
+export type { KeyBatch } from './storage/batch/keys.ts';
+export { splitUtf8 } from './storage/batch/split-utf8.ts';
 export { initialize } from './wasm/core.ts';
+export type { Utf8Keys } from './wasm/staging.ts';

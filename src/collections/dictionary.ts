@@ -2,6 +2,16 @@ import { forEachPair, requireArgument, requireCount, requireFunction, requireInd
 import type { EqualityComparer } from '../comparers/equality-comparer.ts';
 import { describe } from '../describe.ts';
 import { ArgumentError } from '../errors.ts';
+import {
+  deleteMany,
+  getMany,
+  hasMany,
+  incrementMany,
+  type NumberArray,
+  requireAmount,
+  setMany,
+} from '../storage/batch/calls.ts';
+import type { KeyBatch } from '../storage/batch/keys.ts';
 import type { Table } from '../storage/table.ts';
 import { ENTRIES, KEYS, VALUES, Walk } from '../storage/walk.ts';
 import type { DisposableIfKnown } from './collection.ts';
@@ -112,8 +122,38 @@ export class Dictionary<K, V> extends DictionaryBase<K, V> {
 
   /** Adds `by` to the key's value, which starts at 0, and returns the sum. One probe. */
   increment(key: K, by: number = 1): number {
-    if (typeof by !== 'number') throw new ArgumentError(`increment adds a number, not ${describe(by)}.`);
+    requireAmount(by);
     return this.#table.increment(key, by);
+  }
+
+  /** Each key's value, or undefined. O(keys). */
+  getMany(keys: KeyBatch<K>): (V | undefined)[];
+  /** Writes each key's value, or `missing`, to `out`. ArgumentError if a value does not fit it. O(keys). */
+  getMany<Out extends Int32Array | Float64Array>(keys: KeyBatch<K>, out: Out, missing: number): Out;
+  getMany(keys: KeyBatch<K>, out?: NumberArray, missing?: number): (V | undefined)[] | NumberArray {
+    return getMany(this.#table, keys, out, missing);
+  }
+
+  /** 1 for each key that is present, and 0 for the others. O(keys). */
+  hasMany(keys: KeyBatch<K>, out?: Uint8Array): Uint8Array {
+    return hasMany(this.#table, keys, out);
+  }
+
+  /** The same as `set` for each key and its value, in order. Amortised O(keys). */
+  setMany(keys: KeyBatch<K>, values: ArrayLike<V>): this {
+    setMany(this.#table, keys, values);
+    return this;
+  }
+
+  /** The same as `increment` for each key, in order, by one amount or by one for each. Amortised O(keys). */
+  incrementMany(keys: KeyBatch<K>, by: number | ArrayLike<number> = 1): this {
+    incrementMany(this.#table, keys, by);
+    return this;
+  }
+
+  /** Removes these keys, and returns how many there were. Amortised O(keys). */
+  deleteMany(keys: KeyBatch<K>): number {
+    return deleteMany(this.#table, keys);
   }
 
   /** A live iterator over the entries, in insertion order. Amortised O(1) a step. */

@@ -1,4 +1,5 @@
 import {
+  ACTION_REMOVE,
   KEY_FLOAT64,
   KEY_INT32,
   KEY_INT64,
@@ -215,6 +216,25 @@ export class CoreStore<K, V> extends EntryStore<K, V> {
   enterHeap(): void {
     const { table } = this;
     if (table.core === undefined && !table.reserve(0, this)) throw memoryRefused(table.bytes);
+  }
+
+  /** Readies the table for `runBatch`. False if its keys must go one by one. */
+  takesBatches(): boolean {
+    return this.table.core !== undefined || this.table.reserve(0, this);
+  }
+
+  /** Runs the staged batch, which leaves each key's entry in `entries`, and gives the number of keys done. */
+  runBatch(action: number, length: number, entries: Int32Array): number {
+    const { table } = this;
+    const done = table.runBatch(action, length);
+    for (let i = 0; action === ACTION_REMOVE && i < done; i++) {
+      if (entries[i] < 0) continue;
+      if (table.valueKind === VALUE_JS) this.jsValues[entries[i]] = undefined;
+      this.countRemoval(entries[i]);
+    }
+    this.count = table.count;
+    this.used = table.used;
+    return done;
   }
 
   protected vacate(entry: number, key: K): void {

@@ -72,6 +72,10 @@ export abstract class EntryStore<K, V> {
 
   remove(entry: number, key: K): void {
     this.vacate(entry, key);
+    this.countRemoval(entry);
+  }
+
+  protected countRemoval(entry: number): void {
     this.count--;
     if (entry < this.cursorEntry) this.cursorPosition--;
   }

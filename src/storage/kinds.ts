@@ -22,12 +22,12 @@ export function keyKindOf(key: unknown): number {
   return BigInt.asUintN(64, key) === key ? KEY_UINT64 : KEY_GENERIC;
 }
 
-/** The narrowest kind of table that holds all these keys, of which there is at least one. */
-export function keyKindOfAll(keys: Iterable<unknown>): number {
+/** The narrowest kind of table that holds the keys of these entries. */
+export function keyKindOfAll(entries: Iterable<readonly [unknown, unknown]>): number {
   let widest: number | undefined;
   let type: string | undefined;
   let hasNegative = false;
-  for (const key of keys) {
+  for (const [key] of entries) {
     const kind = keyKindOf(key);
     type ??= typeof key;
     if (kind === KEY_GENERIC || typeof key !== type) return KEY_GENERIC;
@@ -46,4 +46,11 @@ export function valueKindOf(value: unknown): number {
 /** The narrowest kind of column that holds values of both kinds. */
 export function joinValueKinds(a: number, b: number): number {
   return a === b || (a !== VALUE_NONE && b !== VALUE_NONE) ? Math.max(a, b) : VALUE_JS;
+}
+
+/** The narrowest kind of column that holds the values of these entries. */
+export function valueKindOfAll(entries: Iterable<readonly [unknown, unknown]>): number {
+  let joined: number | undefined;
+  for (const [, value] of entries) joined = joinValueKinds(joined ?? valueKindOf(value), valueKindOf(value));
+  return joined ?? VALUE_NONE;
 }

@@ -3,13 +3,13 @@ import { defaultComparer } from '../comparers/default-comparer.ts';
 import type { EqualityComparer } from '../comparers/equality-comparer.ts';
 import { describe } from '../describe.ts';
 import { ArgumentError, CapacityError, NotSupportedError } from '../errors.ts';
-import { canStartCore } from '../wasm/block.ts';
+import { sharedCore } from '../wasm/block.ts';
 import { coreRefusal } from '../wasm/core.ts';
 import { fullCapacity } from '../wasm/shape.ts';
 import { ComparerStore } from './comparer-store.ts';
 import { CoreStore } from './core-store.ts';
 import { type EntryStore, Epoch } from './entry-store.ts';
-import { joinValueKinds, KEY_GENERIC, keyKindOfAll, valueKindOf } from './kinds.ts';
+import { KEY_GENERIC, keyKindOfAll, valueKindOfAll } from './kinds.ts';
 import { isRefusal, MAX_ARRAY_ENTRIES, MAX_ENTRIES, tooManyArrayEntries } from './limits.ts';
 import { MAX_MAP_ENTRIES, MapStore } from './map-store.ts';
 
@@ -46,6 +46,7 @@ export class Table<K, V> {
   private reserved = 0;
   /** The size at which to ask again whether another form would suit better. */
   private reviewAt = 0;
+  private preferCoreFrom = 1;
   /** What walks over `map` hold, to learn of a move. */
   private mapEpoch: Epoch | undefined = undefined;
   /** Odd after a delete from `map`, and made even by the next walk: twice the rounds of delete, then walk. */
@@ -53,7 +54,7 @@ export class Table<K, V> {
 
   constructor(settings: Settings<K>) {
     this.settings = settings;
-    if (settings.engine === 'wasm' && !canStartCore()) {
+    if (settings.engine === 'wasm' && sharedCore() === undefined) {
       throw new NotSupportedError("WebAssembly with SIMD cannot start here. Use engine: 'auto' or 'js'.", {
         cause: coreRefusal(),
       });
@@ -187,6 +188,25 @@ export class Table<K, V> {
     return this.store ?? this.moveTo(new MapStore());
   }
 
+  /** Moves a table of any size to the core, if its keys and the limits allow. */
+  preferCore(): void {
+    const { size } = this;
+    if (size < this.preferCoreFrom || !this.mayUseCore) return;
+    // Each try scans the keys, so the next waits until there are twice as many.
+    this.preferCoreFrom = size * 2;
+    try {
+      this.moveToCore([], size);
+    } catch (error) {
+      if (!(error instanceof CapacityError)) throw error;
+    }
+  }
+
+  /** Does for a batch on the core what the single calls do after a write. */
+  afterBatch(sizeBefore: number, hasOverwritten: boolean): void {
+    if (hasOverwritten || this.size !== sizeBefore) this.stamp = undefined;
+    if (this.core?.isSparse) this.shrink(this.core);
+  }
+
   /** The epoch for a walk that starts now. */
   beginWalk(): Epoch {
     if (this.map !== undefined && (this.evictionSteps & 1) !== 0) {
@@ -231,6 +251,7 @@ export class Table<K, V> {
 
   private restartReviews(): void {
     const { engine } = this.settings;
+    this.preferCoreFrom = 1;
     if (this.map === undefined) this.reviewAt = NEVER;
     else this.reviewAt = engine === 'auto' ? CORE_FROM_NUMBERS : engine === 'wasm' ? 0 : MAX_MAP_ENTRIES;
   }
@@ -238,29 +259,26 @@ export class Table<K, V> {
   /** Reviews come at doubling sizes, so their scans of the keys cost O(1) an entry. */
   private reviewAndSet(key: K, value: V): void {
     const { size } = this;
-    if (this.mayUseCore && this.moveToCore(key, value)) {
-      this.reviewAt = NEVER;
-    } else {
+    const isLargeEnough =
+      this.settings.engine === 'wasm' || typeof key !== 'string' || Math.max(size, this.reserved) >= CORE_FROM_STRINGS;
+    if (!(this.mayUseCore && isLargeEnough && this.moveToCore([[key, value]], size * 2))) {
       if (size >= MAX_MAP_ENTRIES) this.numbered();
       this.reviewAt = Math.max(CORE_FROM_NUMBERS, 2 ** (32 - Math.clz32(size)));
     }
     this.set(key, value);
   }
 
-  private moveToCore(key: K, value: V): boolean {
-    const capacity = Math.max(this.size * 2, this.reserved, 1);
-    const isForced = this.settings.engine === 'wasm';
-    if (!isForced && typeof key === 'string' && Math.max(this.size, this.reserved) < CORE_FROM_STRINGS) return false;
-    const keyKind = keyKindOfAll(this.keysAnd(key));
+  /** Picks the kinds that suit the entries, and those about to come. False if the keys or the host forbid it. */
+  private moveToCore(coming: [K, V][], capacity: number): boolean {
+    const keyKind = keyKindOfAll(this.allEntries(coming));
     if (keyKind === KEY_GENERIC) return false;
-    let valueKind = valueKindOf(value);
-    this.forEachEntry((other) => {
-      valueKind = joinValueKinds(valueKind, valueKindOf(other));
-    });
+    const valueKind = valueKindOfAll(this.allEntries(coming));
+    const least = { keyKind, valueKind, capacity: this.size + coming.length, textCapacity: 0 };
     const core = new CoreStore<K, V>(this.settings.maxBytes);
-    if (!core.allocate({ keyKind, valueKind, capacity: this.size + 1, textCapacity: 0 }, capacity)) return false;
+    if (!core.allocate(least, Math.max(capacity, this.reserved, least.capacity))) return false;
     try {
       this.moveTo(core);
+      this.reviewAt = NEVER;
       return true;
     } catch (error) {
       core.clear();
@@ -269,22 +287,16 @@ export class Table<K, V> {
     }
   }
 
-  private *keysAnd(key: K): Generator<K> {
-    yield key;
+  private *allEntries(coming: [K, V][]): Generator<[K, V]> {
+    yield* coming;
     const { store } = this;
-    if (store === undefined) yield* (this.map as Map<K, V>).keys();
-    else for (let entry = 0; entry < store.used; entry++) if (!store.isHole(entry)) yield store.keyAt(entry);
-  }
-
-  private forEachEntry(visit: (value: V, key: K) => void): void {
-    const { store } = this;
-    if (store === undefined) this.map?.forEach(visit);
-    else for (let at = 0; at < store.used; at++) if (!store.isHole(at)) visit(store.valueAt(at), store.keyAt(at));
+    if (store === undefined) yield* this.map as Map<K, V>;
+    else for (let at = 0; at < store.used; at++) if (!store.isHole(at)) yield [store.keyAt(at), store.valueAt(at)];
   }
 
   /** Copies the entries first and switches last, so that a failure changes nothing. */
   private moveTo(next: EntryStore<K, V>): EntryStore<K, V> {
-    this.forEachEntry((value, key) => next.addMissed(key, value, next.find(key)));
+    for (const [key, value] of this.allEntries([])) next.addMissed(key, value, next.find(key));
     const { store } = this;
     if (store !== undefined) {
       store.endEpoch(next.epoch);

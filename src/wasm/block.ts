@@ -51,10 +51,10 @@ function hasSharedHeap(): boolean {
   return shared !== undefined;
 }
 
-/** Whether the core runs on this host. */
-export function canStartCore(): boolean {
+/** The shared heap's instance, or undefined if the core does not run on this host. */
+export function sharedCore(): Core | undefined {
   if (shared === undefined) requestsToSkip = 0;
-  return hasSharedHeap();
+  return hasSharedHeap() ? shared?.heap.core : undefined;
 }
 
 function parkAll(pool: SharedHeap): boolean {

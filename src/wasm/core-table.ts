@@ -1,4 +1,5 @@
 import {
+  ACTION_REMOVE,
   HEADER_BYTES,
   HEADER_COUNT,
   HEADER_TEXT_LIVE,
@@ -9,10 +10,13 @@ import {
   KEY_TEXT,
   LONG_MARK,
   SEED_WORDS,
+  VALUE_FLOAT64,
+  VALUE_INT32,
 } from '../../assembly/layout.ts';
 import type { Core } from './core.ts';
 import { hashSeeds } from './hash.ts';
 import { cell, FOREIGN, halves } from './probes.ts';
+import type { Scratch } from './scratch.ts';
 import type { Layout } from './shape.ts';
 import { TableView } from './table-view.ts';
 import { staged } from './text.ts';
@@ -94,6 +98,24 @@ export class CoreTable extends TableView {
     this.endRun();
     if (this.keyKind === KEY_INT32) core.removeInt32(this.address, key as number);
     else core.removeAt(this.address, entry);
+  }
+
+  /** Runs the staged batch as far as the table has room, and gives the number of keys done. */
+  runBatch(action: number, length: number): number {
+    const { capacity, rows, textCapacity, arenaBytes } = this.layout;
+    const spareEntries = Math.min(capacity - this.count, rows - this.used);
+    const spareText = Math.min(textCapacity - this.textLive, arenaBytes - this.textUsed);
+    if (action === ACTION_REMOVE) this.endRun();
+    return (this.core as Core).runBatch(this.address, action, length, spareEntries, spareText);
+  }
+
+  /** The values of the entries that a batch has found, unless the column may hold some that do not fit. */
+  gather(scratch: Scratch, length: number, asInt32: boolean, missing: number): ArrayLike<number> | undefined {
+    const core = this.core as Core;
+    if (this.valueKind !== VALUE_INT32 && (asInt32 || this.valueKind !== VALUE_FLOAT64)) return undefined;
+    if (asInt32) core.gatherInt32(this.address, length, missing);
+    else core.gatherFloat64(this.address, length, missing);
+    return (asInt32 ? scratch.int32Values : scratch.float64Values).subarray(0, length);
   }
 
   /** Closes the holes and takes on a layout, for which the block has been reserved. */

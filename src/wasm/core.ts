@@ -7,6 +7,7 @@ import { ArgumentError } from '../errors.ts';
 export interface Core {
   readonly memory: WebAssembly.Memory;
   readonly heapBase: { readonly value: number };
+  readonly scratch: { readonly value: number };
   claimInt32(table: number, key: number): number;
   claimFloat64(table: number, key: number): number;
   claimWide(table: number, low: number, high: number): number;
@@ -25,6 +26,10 @@ export interface Core {
     arenaOffset: number,
   ): void;
   reindex(table: number): void;
+  runBatch(table: number, action: number, length: number, spareEntries: number, spareText: number): number;
+  gatherInt32(table: number, length: number, missing: number): void;
+  gatherFloat64(table: number, length: number, missing: number): void;
+  findEdges(from: number, length: number, base: number, startsInToken: number): number;
 }
 
 /** Undefined until first needed; null where the host will not compile it. */
@@ -43,7 +48,7 @@ export function isCoreCompiled(): boolean {
 
 function compile(): WebAssembly.Module | null {
   try {
-    return new WebAssembly.Module(Uint8Array.from(atob(coreBinary), (char) => char.charCodeAt(0)));
+    return new WebAssembly.Module(Uint8Array.from(coreBinary.match(/../g) ?? [], (byte) => Number.parseInt(byte, 16)));
   } catch (error) {
     lastRefusal = error;
     return null;

@@ -17,6 +17,21 @@ export const staged: { words: Int32Array; byteLength: number } = { words: keptWo
 let encoder: TextEncoder | undefined;
 let decoder: TextDecoder | undefined;
 
+export function encodeUtf8(text: string, bytes: Uint8Array): { read: number; written: number } {
+  encoder ??= new TextEncoder();
+  return encoder.encodeInto(text, bytes);
+}
+
+export function decodeUtf8(bytes: Uint8Array): string {
+  decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
+  try {
+    return decoder.decode(bytes);
+  } catch {
+    // Browsers decode neither shared nor resizable memory.
+    return decoder.decode(new Uint8Array(bytes));
+  }
+}
+
 /** Encodes a key of `length` code units into `staged`. */
 export function stage(key: string, length: number): void {
   let bytes = keptBytes;
@@ -26,8 +41,7 @@ export function stage(key: string, length: number): void {
     bytes = new Uint8Array(words.buffer);
   }
   // encodeInto has a high cost per call and replaces lone surrogates, so only its ASCII results are taken.
-  encoder ??= new TextEncoder();
-  const isAscii = length > INLINE_BYTES && encoder.encodeInto(key, bytes).written === length;
+  const isAscii = length > INLINE_BYTES && encodeUtf8(key, bytes).written === length;
   const byteLength = isAscii ? length : encode(key, bytes);
   const lastWord = byteLength >>> 2;
   words[lastWord] &= ~(-1 << (byteLength << 3));
@@ -77,8 +91,7 @@ export function decodeCell(a: number, b: number, c: number, d: number): string {
 
 export function decodeLongText(bytes: Uint8Array): string {
   if (bytes.length > MOST_DECODER_BYTES) return decode(bytes);
-  decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
-  const text = decoder.decode(bytes);
+  const text = decodeUtf8(bytes);
   // A lone surrogate comes out of TextDecoder as replacement characters.
   return text.includes('\ufffd') ? decode(bytes) : text;
 }

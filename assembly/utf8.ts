@@ -1,0 +1,57 @@
+import { SCRATCH_ENDS, SCRATCH_KEYS, SCRATCH_STARTS, SCRATCH_TEXT } from './layout';
+import { scratch } from './scratch';
+
+/** Whether the bytes are well-formed UTF-8, and so the same as their WTF-8. */
+export function isUtf8(text: usize, length: u32): bool {
+  const end = text + length;
+  let at = text;
+  while (at < end) {
+    if (at + 16 <= end && i8x16.bitmask(v128.load(at)) === 0) {
+      at += 16;
+      continue;
+    }
+    const lead: u32 = load<u8>(at++);
+    if (lead < 0x80) continue;
+    const trailing: u32 = lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
+    if (lead < 0xc2 || lead > 0xf4 || at + trailing > end) return false;
+    let point = lead & (0x3f >> trailing);
+    for (let i: u32 = 0; i < trailing; i++) {
+      const next: u32 = load<u8>(at++);
+      if ((next & 0xc0) !== 0x80) return false;
+      point = (point << 6) | (next & 0x3f);
+    }
+    if (trailing === 2 && (point < 0x800 || (point & 0xf800) === 0xd800)) return false;
+    if (trailing === 3 && (point < 0x10000 || point > 0x10ffff)) return false;
+  }
+  return true;
+}
+
+/**
+ * Finds the edges, where tokens start and end, in `length` bytes of the scratch text from `from` on, and gives
+ * their number. The edges alternate between the scratch starts and ends, each as `base` plus its offset. Inside a
+ * token, the first edge is an end; it counts as edge 1, and the result is one too high.
+ * The scratch keys hold the separators: bit n of byte m says whether the character 16n + m is one.
+ */
+export function findEdges(from: usize, length: u32, base: u32, startsInToken: u32): u32 {
+  const separators = v128.load(scratch + SCRATCH_KEYS);
+  const bitOfRow = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 0, 0, 0, 0, 0, 0, 0, 0);
+  let edges = startsInToken;
+  let previous = <u64>startsInToken;
+  for (let done: u32 = 0; done < length; done += 64) {
+    let inToken: u64 = 0;
+    for (let part: u32 = 0; part < 64; part += 16) {
+      const bytes = v128.load(scratch + SCRATCH_TEXT + from + done + part);
+      const column = i8x16.swizzle(separators, v128.and(bytes, i8x16.splat(15)));
+      const row = i8x16.swizzle(bitOfRow, i8x16.shr_u(bytes, 4));
+      inToken |= (<u64>i8x16.bitmask(i8x16.eq(v128.and(column, row), i8x16.splat(0)))) << part;
+    }
+    let changes = inToken ^ ((inToken << 1) | previous);
+    previous = inToken >>> 63;
+    if (length - done < 64) changes &= ((<u64>1) << (length - done)) - 1;
+    for (; changes !== 0; changes &= changes - 1) {
+      const column = scratch + SCRATCH_STARTS + (edges & 1) * (SCRATCH_ENDS - SCRATCH_STARTS);
+      store<u32>(column + (edges++ >>> 1) * 4, base + done + <u32>ctz(changes));
+    }
+  }
+  return edges;
+}

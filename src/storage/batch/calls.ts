@@ -1,0 +1,138 @@
+// The batch calls, for every collection that keeps a Table.
+
+import { ACTION_CLAIM, ACTION_FIND, ACTION_INCREMENT, ACTION_REMOVE, ACTION_SET } from '../../../assembly/layout.ts';
+import { describe } from '../../describe.ts';
+import { ArgumentError } from '../../errors.ts';
+import type { Table } from '../table.ts';
+import { type KeyBatch, type Keys, keyAt, readKeys, requireSameLength, requireTypedArray } from './keys.ts';
+import { runJob } from './run.ts';
+
+export type NumberArray = Int32Array | Float64Array;
+
+export function requireOut(out: ArrayLike<number>, keys: number, ...types: string[]): void {
+  requireTypedArray('out', out, ...types);
+  if (out.length < keys)
+    throw new ArgumentError(`out has room for ${out.length} of the ${keys} results. Pass a longer one.`);
+}
+
+/** Checks getMany's `out` and `missing`, and gives the test of whether a value fits `out`. */
+export function checkNumbersOut(out: NumberArray, missing: unknown, keys: number): (value: unknown) => value is number {
+  requireOut(out, keys, 'Int32Array', 'Float64Array');
+  const isInt32 = out.BYTES_PER_ELEMENT === 4;
+  const fits = (value: unknown): value is number =>
+    typeof value === 'number' && (!isInt32 || Object.is(value | 0, value));
+  if (fits(missing)) return fits;
+  throw new ArgumentError(`missing must be a number that fits out, not ${describe(missing)}.`);
+}
+
+export function valueDoesNotFit(key: unknown, value: unknown): ArgumentError {
+  return new ArgumentError(
+    `The value of ${describe(key)} is ${describe(value)}, which does not fit out. Use a Float64Array for any number, or no out.`,
+  );
+}
+
+export function getMany<K, V>(
+  table: Table<K, V>,
+  batch: KeyBatch<K>,
+  out?: NumberArray,
+  missing?: number,
+): (V | undefined)[] | NumberArray {
+  const keys = readKeys(batch);
+  if (out !== undefined) return getNumbers(table, keys, out, missing as number);
+  const values = new Array<V | undefined>(keys.length);
+  runJob(table, keys, {
+    action: ACTION_FIND,
+    one(key, index) {
+      values[index] = table.get(key);
+    },
+    collect({ entries }, from, count, store) {
+      for (let i = 0; i < count; i++) values[from + i] = entries[i] < 0 ? undefined : store.valueAt(entries[i]);
+    },
+  });
+  return values;
+}
+
+function getNumbers<K, V>(table: Table<K, V>, keys: Keys<K>, out: NumberArray, missing: number): NumberArray {
+  const fits = checkNumbersOut(out, missing, keys.length);
+  runJob(table, keys, {
+    action: ACTION_FIND,
+    one(key, index) {
+      const value = table.get(key);
+      if (fits(value)) out[index] = value;
+      else if (value === undefined && !table.has(key)) out[index] = missing;
+      else throw valueDoesNotFit(key, value);
+    },
+    collect(scratch, from, count, store) {
+      const gathered = store.table.gather(scratch, count, out.BYTES_PER_ELEMENT === 4, missing);
+      if (gathered !== undefined) return out.set(gathered, from);
+      for (let i = 0; i < count; i++) {
+        const value = scratch.entries[i] < 0 ? missing : store.valueAt(scratch.entries[i]);
+        if (!fits(value)) throw valueDoesNotFit(keyAt(keys, from + i), value);
+        out[from + i] = value;
+      }
+    },
+  });
+  return out;
+}
+
+export function hasMany<K, V>(table: Table<K, V>, batch: KeyBatch<K>, out?: Uint8Array): Uint8Array {
+  const keys = readKeys(batch);
+  const found = out ?? new Uint8Array(keys.length);
+  requireOut(found, keys.length, 'Uint8Array');
+  runJob(table, keys, {
+    action: ACTION_FIND,
+    one(key, index) {
+      found[index] = table.has(key) ? 1 : 0;
+    },
+    collect({ entries }, from, count) {
+      for (let i = 0; i < count; i++) found[from + i] = ~entries[i] >>> 31;
+    },
+  });
+  return found;
+}
+
+export function setMany<K, V>(table: Table<K, V>, batch: KeyBatch<K>, values: ArrayLike<V>): void {
+  const keys = readKeys(batch);
+  requireSameLength('values', values, keys.length);
+  runJob(table, keys, { action: ACTION_SET, values, one: (key, index) => table.set(key, values[index]) });
+}
+
+export function incrementMany<K, V>(table: Table<K, V>, batch: KeyBatch<K>, by: number | ArrayLike<number>): void {
+  const keys = readKeys(batch);
+  if (typeof by === 'object') {
+    requireSameLength('by', by, keys.length);
+    // A typed array's first element speaks for all.
+    const checked = ArrayBuffer.isView(by) ? Math.min(1, keys.length) : keys.length;
+    for (let i = 0; i < checked; i++) requireAmount(by[i]);
+  } else {
+    requireAmount(by);
+  }
+  runJob(table, keys, {
+    action: ACTION_INCREMENT,
+    values: by,
+    one: (key, index) => table.increment(key, typeof by === 'number' ? by : by[index]),
+  });
+}
+
+export function requireAmount(by: unknown): void {
+  if (typeof by !== 'number') throw new ArgumentError(`Only a number can be added, not ${describe(by)}.`);
+}
+
+export function deleteMany<K, V>(table: Table<K, V>, batch: KeyBatch<K>): number {
+  let deleted = 0;
+  runJob(table, readKeys(batch), {
+    action: ACTION_REMOVE,
+    one(key) {
+      if (table.delete(key)) deleted++;
+    },
+    collect({ entries }, _from, count) {
+      for (let i = 0; i < count; i++) deleted += ~entries[i] >>> 31;
+    },
+  });
+  return deleted;
+}
+
+/** Adds the absent keys to a table without values. */
+export function addMany<K>(table: Table<K, undefined>, batch: KeyBatch<K>): void {
+  runJob(table, readKeys(batch), { action: ACTION_CLAIM, one: (key) => table.set(key, undefined) });
+}

@@ -1,0 +1,81 @@
+// Reads and checks the arguments of the batch calls.
+
+import { requireArgument } from '../../arguments.ts';
+import { describe } from '../../describe.ts';
+import { ArgumentError, ArgumentOutOfRangeError } from '../../errors.ts';
+import type { Chunk, Utf8Keys } from '../../wasm/staging.ts';
+import { decodeUtf8 } from '../../wasm/text.ts';
+
+/** Keys for a batch call: an array, a typed array or, for string keys, ranges of UTF-8 bytes. */
+export type KeyBatch<K> = ArrayLike<K> | Utf8Keys;
+
+/** A checked KeyBatch. One of `list` and `utf8` is set. */
+export interface Keys<K> {
+  readonly length: number;
+  readonly list?: ArrayLike<K>;
+  readonly utf8?: Utf8Keys;
+}
+
+/** Unlike `instanceof`, this also knows the typed arrays of another realm. */
+export function typedArrayName(value: unknown): string | undefined {
+  return ArrayBuffer.isView(value) ? (value as Uint8Array)[Symbol.toStringTag] : undefined;
+}
+
+export function lengthOf(name: string, items: ArrayLike<unknown>): number {
+  requireArgument(name, items);
+  const length = typeof items === 'object' ? items.length : undefined;
+  if (Number.isInteger(length) && (length as number) >= 0) return length as number;
+  throw new ArgumentError(
+    `${name} must be an array or a typed array, not ${describe(items)}. Spread an iterable first.`,
+  );
+}
+
+export function requireSameLength(name: string, items: ArrayLike<unknown>, keys: number): void {
+  const length = lengthOf(name, items);
+  if (length !== keys) throw new ArgumentError(`${name} has ${length} items for ${keys} keys. Pass one for each key.`);
+}
+
+export function requireTypedArray(name: string, array: unknown, ...types: string[]): void {
+  if (types.includes(typedArrayName(array) as string)) return;
+  throw new ArgumentError(
+    `${name} must be of type ${types.join(' or ')}, not ${typedArrayName(array) ?? describe(array)}.`,
+  );
+}
+
+export function readKeys<K>(keys: KeyBatch<K>): Keys<K> {
+  if (typeof keys !== 'object' || keys === null || 'length' in keys || !('bytes' in keys)) {
+    return { length: lengthOf('keys', keys as ArrayLike<K>), list: keys as ArrayLike<K> };
+  }
+  const { bytes, starts, ends } = keys;
+  requireTypedArray('bytes', bytes, 'Uint8Array');
+  requireTypedArray('starts', starts, 'Uint32Array', 'Int32Array');
+  requireTypedArray('ends', ends, 'Uint32Array', 'Int32Array');
+  requireSameLength('ends', ends, starts.length);
+  const bad = firstBadRange(starts, ends, bytes.length);
+  if (bad < 0) return { length: starts.length, utf8: { bytes, starts, ends } };
+  throw new ArgumentOutOfRangeError(
+    `Key ${bad} runs from ${starts[bad]} to ${ends[bad]}, which is no range within the ${bytes.length} bytes.`,
+  );
+}
+
+function firstBadRange(starts: Utf8Keys['starts'], ends: Utf8Keys['ends'], size: number): number {
+  for (let i = 0, { length } = starts; i < length; i++) {
+    const start = starts[i];
+    const end = ends[i];
+    if (start < 0 || end < start || end > size) return i;
+  }
+  return -1;
+}
+
+export function keyAt<K>({ list, utf8 }: Keys<K>, i: number): K {
+  if (utf8 === undefined) return (list as ArrayLike<K>)[i];
+  return decodeUtf8(utf8.bytes.subarray(utf8.starts[i], utf8.ends[i])) as K;
+}
+
+/** Any getter of the user's runs here, before the table is looked at. */
+export function chunkOf(items: ArrayLike<unknown>, from: number, to: number): Chunk {
+  if (ArrayBuffer.isView(items)) return (items as Uint8Array).subarray(from, to);
+  const chunk = new Array<unknown>(to - from);
+  for (let i = from; i < to; i++) chunk[i - from] = items[i];
+  return chunk;
+}

@@ -1,0 +1,49 @@
+import {
+  CHUNK_KEYS,
+  CHUNK_TEXT_BYTES,
+  SCRATCH_ENDS,
+  SCRATCH_ENTRIES,
+  SCRATCH_KEYS,
+  SCRATCH_STARTS,
+  SCRATCH_TEXT,
+  SCRATCH_VALUES,
+} from '../../assembly/layout.ts';
+import type { Core } from './core.ts';
+
+/** Views of an instance's scratch area, which assembly/layout.ts describes. */
+export interface Scratch {
+  readonly int32Keys: Int32Array;
+  readonly float64Keys: Float64Array;
+  readonly int64Keys: BigInt64Array;
+  readonly starts: Uint32Array;
+  readonly ends: Uint32Array;
+  readonly entries: Int32Array;
+  readonly int32Values: Int32Array;
+  readonly float64Values: Float64Array;
+  readonly text: Uint8Array;
+}
+
+const scratches = /* @__PURE__ */ new WeakMap<Core, Scratch>();
+
+/** The views are good until the instance's memory next grows. */
+export function scratchOf(core: Core): Scratch {
+  let scratch = scratches.get(core);
+  // Growth leaves the old views empty.
+  if (scratch === undefined || scratch.text.length === 0) {
+    const { buffer } = core.memory;
+    const start = core.scratch.value;
+    scratch = {
+      int32Keys: new Int32Array(buffer, start + SCRATCH_KEYS, CHUNK_KEYS),
+      float64Keys: new Float64Array(buffer, start + SCRATCH_KEYS, CHUNK_KEYS),
+      int64Keys: new BigInt64Array(buffer, start + SCRATCH_KEYS, CHUNK_KEYS),
+      starts: new Uint32Array(buffer, start + SCRATCH_STARTS, CHUNK_KEYS),
+      ends: new Uint32Array(buffer, start + SCRATCH_ENDS, CHUNK_KEYS),
+      entries: new Int32Array(buffer, start + SCRATCH_ENTRIES, CHUNK_KEYS),
+      int32Values: new Int32Array(buffer, start + SCRATCH_VALUES, CHUNK_KEYS),
+      float64Values: new Float64Array(buffer, start + SCRATCH_VALUES, CHUNK_KEYS),
+      text: new Uint8Array(buffer, start + SCRATCH_TEXT, CHUNK_TEXT_BYTES),
+    };
+    scratches.set(core, scratch);
+  }
+  return scratch;
+}

@@ -1,0 +1,42 @@
+import { CHUNK_KEYS, CHUNK_TEXT_BYTES } from '../../assembly/layout.ts';
+import type { Core } from './core.ts';
+import { scratchOf } from './scratch.ts';
+
+/** Few enough bytes that their edges, and the one carried in, fit the scratch area. */
+const PIECE_BYTES = CHUNK_KEYS * 2 - 64;
+const COPIED_BYTES = /* @__PURE__ */ Math.floor(CHUNK_TEXT_BYTES / PIECE_BYTES) * PIECE_BYTES;
+
+/** Room for the ranges of tokens. */
+export interface Ranges {
+  starts: Uint32Array;
+  ends: Uint32Array;
+}
+
+/** Counts the edges of tokens from `from` on, and writes them to `ranges` if given. Even edges are starts. */
+export function findEdgesOnCore(
+  core: Core,
+  bytes: Uint8Array,
+  from: number,
+  isSeparator: Uint8Array,
+  ranges?: Ranges,
+): number {
+  const { int32Keys, starts, ends, text } = scratchOf(core);
+  int32Keys.fill(0, 0, 4);
+  for (let code = 0; code < 128; code++) {
+    int32Keys[(code & 15) >> 2] |= isSeparator[code] << ((code & 3) * 8 + (code >> 4));
+  }
+  let edges = 0;
+  for (let copied = from; copied < bytes.length; copied += COPIED_BYTES) {
+    const part = bytes.subarray(copied, copied + COPIED_BYTES);
+    text.set(part);
+    for (let at = 0; at < part.length; at += PIECE_BYTES) {
+      const inToken = edges % 2;
+      const found = core.findEdges(at, Math.min(PIECE_BYTES, part.length - at), copied + at, inToken);
+      const token = (edges - inToken) / 2;
+      ranges?.starts.set(starts.subarray(inToken, (found + 1) >> 1), token + inToken);
+      ranges?.ends.set(ends.subarray(0, found >> 1), token);
+      edges += found - inToken;
+    }
+  }
+  return edges;
+}

@@ -1,0 +1,123 @@
+// Copies a chunk of keys or values into the scratch area. Each function stops before the first item that the core
+// cannot take as it is, and gives the number staged.
+
+import { CHUNK_TEXT_BYTES, KEY_FLOAT64, KEY_INT32, KEY_INT64, KEY_TEXT } from '../../assembly/layout.ts';
+import type { Scratch } from './scratch.ts';
+import { encodeUtf8 } from './text.ts';
+
+/** String keys as ranges of UTF-8 bytes. Key i is `bytes[starts[i]]` up to, but without, `bytes[ends[i]]`. */
+export interface Utf8Keys {
+  bytes: Uint8Array;
+  starts: Uint32Array | Int32Array;
+  ends: Uint32Array | Int32Array;
+}
+
+/** A plain array or a typed array: reading it runs no code of the user's. */
+export type Chunk = ArrayLike<unknown>;
+
+/** Ranges this close are copied in one piece. The core ignores the bytes between them. */
+const WIDEST_GAP = 64;
+
+export function stageKeys(scratch: Scratch, keyKind: number, keys: Chunk): number {
+  if (keyKind === KEY_INT32) return stageInt32(scratch.int32Keys, keys);
+  if (keyKind === KEY_FLOAT64) return stageFloat64(scratch.float64Keys, keys);
+  if (keyKind === KEY_TEXT) return Array.isArray(keys) ? stageStrings(scratch, keys) : 0;
+  return stageBigints(scratch.int64Keys, keyKind === KEY_INT64, keys);
+}
+
+function stageInt32(target: Int32Array, keys: Chunk): number {
+  if (keys instanceof Int32Array) {
+    target.set(keys);
+    return keys.length;
+  }
+  let i = 0;
+  for (; i < keys.length; i++) {
+    const key = keys[i];
+    if (typeof key !== 'number' || (key | 0) !== key) break;
+    target[i] = key;
+  }
+  return i;
+}
+
+export function stageFloat64(target: Float64Array, items: Chunk): number {
+  if (ArrayBuffer.isView(items) && typeof items[0] === 'number') {
+    target.set(items as ArrayLike<number>);
+    return items.length;
+  }
+  let i = 0;
+  for (; i < items.length && typeof items[i] === 'number'; i++) target[i] = items[i] as number;
+  return i;
+}
+
+function stageBigints(target: BigInt64Array, isSigned: boolean, keys: Chunk): number {
+  if (keys instanceof (isSigned ? BigInt64Array : BigUint64Array)) {
+    target.set(keys);
+    return keys.length;
+  }
+  let i = 0;
+  for (; i < keys.length; i++) {
+    const key = keys[i];
+    if (typeof key !== 'bigint' || (isSigned ? BigInt.asIntN(64, key) : BigInt.asUintN(64, key)) !== key) break;
+    target[i] = key;
+  }
+  return i;
+}
+
+function stageStrings({ starts, ends, text }: Scratch, keys: unknown[]): number {
+  let count = 0;
+  let length = 0;
+  for (; count < keys.length; count++) {
+    const key = keys[count];
+    if (typeof key !== 'string' || length + key.length > CHUNK_TEXT_BYTES) break;
+    starts[count] = length;
+    length += key.length;
+    ends[count] = length;
+  }
+  const { read, written } = encodeUtf8((count === keys.length ? keys : keys.slice(0, count)).join(''), text);
+  if (read === length && written === length) return count;
+
+  // Not all ASCII. Count bytes for code units, as far as the text was encoded without loss.
+  let at = 0;
+  for (let i = 0; i < count; i++) {
+    const start = at;
+    let units = starts[i];
+    if (ends[i] > read) return i;
+    while (units < ends[i]) {
+      const lead = text[at];
+      // U+FFFD may stand for a lone surrogate.
+      if (lead === 0xef && text[at + 1] === 0xbf && text[at + 2] === 0xbd) return i;
+      at += lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+      units += lead < 0xf0 ? 1 : 2;
+    }
+    // Two lone surrogates, of this key and the next, have made a pair.
+    if (units > ends[i]) return i;
+    starts[i] = start;
+    ends[i] = at;
+  }
+  return count;
+}
+
+export function stageUtf8(scratch: Scratch, { bytes, starts, ends }: Utf8Keys, from: number, to: number): number {
+  const { starts: stagedStarts, ends: stagedEnds, text } = scratch;
+  let filled = 0;
+  let i = from;
+  while (i < to) {
+    const first = i;
+    const pieceStart = starts[i];
+    const shift = filled - pieceStart;
+    let pieceEnd = pieceStart;
+    for (; i < to; i++) {
+      const start = starts[i];
+      const end = ends[i];
+      if (start < pieceStart || start > pieceEnd + WIDEST_GAP || end < start || end + shift > CHUNK_TEXT_BYTES) break;
+      stagedStarts[i - from] = start + shift;
+      stagedEnds[i - from] = end + shift;
+      if (end > pieceEnd) pieceEnd = end;
+    }
+    if (i === first) break;
+    if (pieceEnd - pieceStart > WIDEST_GAP) text.set(bytes.subarray(pieceStart, pieceEnd), filled);
+    else for (let at = pieceStart; at < pieceEnd; at++) text[at + shift] = bytes[at];
+    filled = pieceEnd + shift;
+  }
+  return i - from;
+}
