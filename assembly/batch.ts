@@ -121,8 +121,12 @@ function touch(table: Table, from: u32, to: u32): void {
 }
 
 function findInt32(table: Table, from: u32, to: u32): void {
+  const index = table.index;
+  const mask = table.slotMask;
+  const shift = table.shift;
   for (let at = from * 4; at < to * 4; at += 4) {
-    const slot = Probe.int32(table, load<u32>(scratch + SCRATCH_KEYS + at), load<u32>(hashes + at));
+    const home = (load<u32>(hashes + at) >>> shift) * SLOT_BYTES;
+    const slot = Probe.int32From(index, mask, home, load<u32>(scratch + SCRATCH_KEYS + at));
     store<u32>(scratch + SCRATCH_ENTRIES + at, slot.link - 1);
   }
 }

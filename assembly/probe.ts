@@ -4,21 +4,25 @@ import { Slot, Table } from './table';
 // Each probe gives the slot that holds the key, or else the empty slot where it belongs.
 export class Probe {
   @inline static int32(table: Table, key: u32, hash: u32): Slot {
+    return Probe.int32From(table.index, table.slotMask, table.home(hash), key);
+  }
+
+  /** For loops, which can keep the table's fields in registers. */
+  @inline static int32From(index: usize, mask: usize, home: usize, key: u32): Slot {
     // Four slots at a time, comparing tags with the key and links with zero. A mispredicted branch here would
     // keep the next key's cache miss from starting.
     const wanted = i64x2.splat(<u64>key);
-    const mask = table.slotMask;
-    let at = table.home(hash);
+    let at = home;
     for (; at + 3 * SLOT_BYTES <= mask; at = (at + 4 * SLOT_BYTES) & mask) {
-      const first = i32x4.eq(v128.load(table.index + at), wanted);
-      const second = i32x4.eq(v128.load(table.index + at, 16), wanted);
+      const first = i32x4.eq(v128.load(index + at), wanted);
+      const second = i32x4.eq(v128.load(index + at, 16), wanted);
       const stops = i16x8.bitmask(i16x8.narrow_i32x4_s(first, second));
-      if (stops !== 0) return changetype<Slot>(table.index + at + (ctz(stops) >>> 1) * SLOT_BYTES);
+      if (stops !== 0) return changetype<Slot>(index + at + (ctz(stops) >>> 1) * SLOT_BYTES);
     }
-    let slot = changetype<Slot>(table.index + at);
+    let slot = changetype<Slot>(index + at);
     while (slot.tag !== key && slot.link !== 0) {
       at = (at + SLOT_BYTES) & mask;
-      slot = changetype<Slot>(table.index + at);
+      slot = changetype<Slot>(index + at);
     }
     return slot;
   }
