@@ -1,4 +1,6 @@
 export { Dictionary, type DictionaryStats } from './collections/dictionary.ts';
+export { FrozenDictionary } from './collections/frozen-dictionary.ts';
+export { HashSet } from './collections/hash-set.ts';
 export type {
   IDictionary,
   IDictionaryEnumerator,
@@ -7,7 +9,7 @@ export type {
   KeyValuePair,
   LookupResult,
 } from './collections/interfaces.ts';
-export type { DictionaryOptions } from './collections/options.ts';
+export type { ComparerOptions, DictionaryOptions } from './collections/options.ts';
 export { StringInterner } from './collections/string-interner.ts';
 export type { EqualityComparer } from './comparers/equality-comparer.ts';
 export {

@@ -5,12 +5,16 @@ import { describe } from '../describe.ts';
 import { ArgumentError } from '../errors.ts';
 import { type Settings, Table } from '../storage/table.ts';
 
-/** Options of the hashed collections. */
-export interface DictionaryOptions<K> {
-  /** Entries to make room for, so that filling needs no growth. */
-  capacity?: number | undefined;
+/** The one option that every hashed collection and query has. */
+export interface ComparerOptions<K> {
   /** Which keys are the same. The default is SameValueZero, as in Map. */
   comparer?: EqualityComparer<K> | undefined;
+}
+
+/** Options of Dictionary and HashSet. */
+export interface DictionaryOptions<K> extends ComparerOptions<K> {
+  /** Entries to make room for, so that filling needs no growth. */
+  capacity?: number | undefined;
   /** 'auto' (the default) picks by keys and size, 'wasm' uses the core wherever keys allow, 'js' never does. */
   engine?: 'auto' | 'wasm' | 'js' | undefined;
   /** The most linear memory to use. A write that needs more is a CapacityError. */

@@ -7,6 +7,8 @@ import type { Table } from './table.ts';
 export const KEYS = 0;
 export const VALUES = 1;
 export const ENTRIES = 2;
+/** A set's entries: each key twice. */
+export const KEY_PAIRS = 3;
 
 /** A live iterator over a table: it gives what Map's would, whatever happens to the table meanwhile. */
 export class Walk<K, V, Item> extends IteratorBase<Item> {
@@ -75,7 +77,7 @@ export class Walk<K, V, Item> extends IteratorBase<Item> {
     if (store === undefined) {
       const step = (this.#native as Iterator<unknown>).next();
       this.#isDone = step.done === true;
-      return step.value;
+      return this.#part === KEY_PAIRS && !step.done ? [step.value, step.value] : step.value;
     }
     const entry = this.#advance();
     return entry < 0 ? undefined : this.#itemAt(store, entry);
@@ -83,7 +85,9 @@ export class Walk<K, V, Item> extends IteratorBase<Item> {
 
   #itemAt(store: EntryStore<K, V>, entry: number): unknown {
     if (this.#part === ENTRIES) return [store.keyAt(entry), store.valueAt(entry)];
-    return this.#part === KEYS ? store.keyAt(entry) : store.valueAt(entry);
+    if (this.#part === VALUES) return store.valueAt(entry);
+    const key = store.keyAt(entry);
+    return this.#part === KEYS ? key : [key, key];
   }
 
   /** Steps past the store's next live entry and gives it, or -1 at the end. */
@@ -102,7 +106,7 @@ export class Walk<K, V, Item> extends IteratorBase<Item> {
     const { map } = this.#table;
     this.#entry = 0;
     this.#map = map;
-    this.#native = this.#part === ENTRIES ? map?.entries() : this.#part === KEYS ? map?.keys() : map?.values();
+    this.#native = this.#part === ENTRIES ? map?.entries() : this.#part === VALUES ? map?.values() : map?.keys();
     return epoch;
   }
 

@@ -5,7 +5,7 @@
 import { INLINE_BYTES, LONG_MARK, NAN_HIGH } from '../../assembly/layout.ts';
 import { mix } from './hash.ts';
 import type { TableView } from './table-view.ts';
-import { stage, staged } from './text.ts';
+import { charCodeAt, stage, staged } from './text.ts';
 
 export const ABSENT = -1;
 /** Absent, and of a kind that the table cannot hold as it is. */
@@ -17,9 +17,6 @@ export const asFloat64 = /* @__PURE__ */ (() => new Float64Array(halves.buffer))
 export const asInt64 = /* @__PURE__ */ (() => new BigInt64Array(halves.buffer))();
 /** The string key last missed. */
 export const cell = /* @__PURE__ */ new Int32Array(4);
-
-// A key's own `charCodeAt` becomes a slow lookup once the call site has met five of V8's kinds of string.
-const charCodeAt = /* @__PURE__ */ (() => String.prototype.charCodeAt)();
 
 export type Probe = (table: TableView, key: unknown) => number;
 

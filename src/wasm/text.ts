@@ -14,6 +14,9 @@ const keptWords = /* @__PURE__ */ (() => new Int32Array(keptBytes.buffer))();
 /** The key last encoded, followed by zeros up to a multiple of 16 bytes. A short one is a finished cell. */
 export const staged: { words: Int32Array; byteLength: number } = { words: keptWords, byteLength: 0 };
 
+// A key's own `charCodeAt` becomes a slow lookup once the call site has met five of V8's kinds of string.
+export const charCodeAt: (index: number) => number = /* @__PURE__ */ (() => String.prototype.charCodeAt)();
+
 let encoder: TextEncoder | undefined;
 let decoder: TextDecoder | undefined;
 
