@@ -104,7 +104,12 @@ function scratchCell(i: u32): Cell {
 function touch(table: Table, from: u32, to: u32): void {
   const index = table.index;
   let sum: u32 = 0;
-  for (let i = from; i < to; i++) sum += load<u32>(index + table.home(load<u32>(hashes + i * 4)));
+  const shift = table.shift;
+  for (let at = from * 4; at < to * 4; at += 4) {
+    // The probe's first four slots may lie on two cache lines.
+    const home = index + (load<u32>(hashes + at) >>> shift) * SLOT_BYTES;
+    sum += load<u32>(home) + load<u32>(home, 3 * SLOT_BYTES);
+  }
   if (table.keyKind !== KEY_INT32) {
     // Then the row that will confirm the match, which most often belongs to one of the first two slots.
     const keys = table.keys - table.keyBytes;
