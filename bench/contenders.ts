@@ -1,5 +1,7 @@
-import { Dictionary } from 'hotdict';
+import { Dictionary, FrozenDictionary, HashSet } from 'hotdict';
 import { ControlTable } from './control-table.ts';
+import type { Loader } from './scenarios/prepared-lookups.ts';
+import type { ItemSet } from './scenarios/sets.ts';
 import type { Contender } from './workload.ts';
 
 export const nativeMap: Contender = { name: 'Map', create: () => new Map<unknown, number>() };
@@ -16,3 +18,19 @@ export function reservedDictionary(capacity: number): Contender {
 }
 
 export const control: Contender<ControlTable> = { name: 'control', create: () => new ControlTable() };
+
+export const nativeSet: Contender<ItemSet> = { name: 'Set', create: () => new Set() };
+
+export const hashSet: Contender<ItemSet> = { name: 'hotdict', create: () => new HashSet() };
+
+export const mapLoader: Contender<Loader> = { name: 'Map', create: () => (entries) => new Map(entries) };
+
+export const dictionaryLoader: Contender<Loader> = {
+  name: 'Dictionary',
+  create: () => (entries) => new Dictionary(entries),
+};
+
+export const frozenLoader: Contender<Loader> = {
+  name: 'hotdict',
+  create: () => (entries) => new FrozenDictionary(entries),
+};

@@ -52,6 +52,8 @@ export interface Workload<T = Table> {
   peer?: Contender<T>;
   /** hotdict's side; a Dictionary with default options by default. */
   subject?: Contender<T>;
+  /** Replaces the sizes of the default grid, to keep it short. `--sizes` and `--full` override it. */
+  defaultSizes?: number[];
   /** The scenario chooses its size, so it runs once whatever the sizes of the grid. */
   ownSize?: true;
   /** Runs only under `--full` or when named, at its own size, and stops after few rounds if they are long. */
@@ -59,7 +61,22 @@ export interface Workload<T = Table> {
   scenario(size: number): Scenario<T>;
 }
 
-export function hasOwnSize({ ownSize, slow }: Workload<unknown>): boolean {
+export const LARGE_SIZES = [100_000, 1_000_000];
+
+export interface GridSizes {
+  sizes: number[];
+  /** Whether the user asked for `sizes`, which then hold for workloads with `defaultSizes` too. */
+  sizesChosen: boolean;
+}
+
+type Sizing = Pick<Workload, 'defaultSizes' | 'ownSize' | 'slow'>;
+
+export function sizesFor(workload: Sizing, { sizes, sizesChosen }: GridSizes): number[] {
+  if (hasOwnSize(workload)) return sizes.slice(0, 1);
+  return sizesChosen ? sizes : (workload.defaultSizes ?? sizes);
+}
+
+export function hasOwnSize({ ownSize, slow }: Sizing): boolean {
   return ownSize ?? slow ?? false;
 }
 

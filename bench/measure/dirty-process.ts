@@ -1,4 +1,4 @@
-import { Dictionary } from 'hotdict';
+import { Dictionary, FrozenDictionary, HashSet, StringInterner, splitUtf8 } from 'hotdict';
 import {
   bigintKeys,
   float64Keys,
@@ -6,6 +6,7 @@ import {
   type Keys,
   longStrings,
   objectKeys,
+  sequentialKeys,
   shortStrings,
 } from '../inputs/keys.ts';
 
@@ -16,6 +17,8 @@ const MIDDLING = 1_500;
 const LARGE = 250_000;
 /** Room for this many entries is more than tables can have while sharing a heap. */
 const RESERVED = 1_500_000;
+
+const ENGINES = ['auto', 'wasm', 'js'] as const;
 
 const valueKinds: ((i: number) => unknown)[] = [(i) => i, (i) => i + 0.5, (i) => (i % 2 ? `value ${i}` : { i })];
 
@@ -58,14 +61,20 @@ export function dirtyProcess(): void {
   for (const keys of keyKinds.flatMap((makeKeys) => [makeKeys(SMALL), makeKeys(MIDDLING)])) {
     for (const valueAt of valueKinds) {
       for (const create of tableKinds) exercise(create(), keys, valueAt);
+      exerciseBatches(keys, valueAt);
+      exerciseFrozen(keys, valueAt);
     }
+    exerciseSets(keys);
   }
+  // FrozenDictionary has other layouts for dense integers and for many strings.
+  for (const keys of [sequentialKeys(MIDDLING), shortStrings(LARGE / 20)]) exerciseFrozen(keys, valueKinds[0]);
+  for (const count of [SMALL, LARGE / 20]) exerciseText(stringsOfEveryShape(count));
 
   const comparer = { equals: Object.is, getHashCode: Number };
   exercise(new Dictionary<unknown, unknown>({ comparer }), int32Keys(MIDDLING), valueKinds[0]);
 }
 
-/** Calls everything that the workloads time. */
+/** Calls the single-key methods that the workloads time. */
 function exercise(table: AnyMap, keys: Keys, valueAt: (i: number) => unknown): AnyMap {
   for (let i = 0; i < keys.length; i++) {
     table.get(keys[i]);
@@ -81,6 +90,39 @@ function exercise(table: AnyMap, keys: Keys, valueAt: (i: number) => unknown): A
   });
   table.delete(table.keys().next().value);
   return table;
+}
+
+function exerciseBatches(keys: Keys, valueAt: (i: number) => unknown): void {
+  const values = Array.from({ length: keys.length }, (_, i) => valueAt(i));
+  for (const engine of ENGINES) {
+    const table = new Dictionary<unknown, unknown>({ engine }).incrementMany(keys);
+    table.getMany(keys, new Int32Array(keys.length), -1);
+    table.getMany(keys, new Float64Array(keys.length), Number.NaN);
+    table.setMany(keys, values).getMany(keys);
+    table.hasMany(keys);
+    table.deleteMany(keys);
+  }
+}
+
+function exerciseFrozen(keys: Keys, valueAt: (i: number) => unknown): void {
+  const table = new FrozenDictionary(Array.from<unknown, [unknown, unknown]>(keys, (key, i) => [key, valueAt(i)]));
+  for (const key of keys) table.get(key);
+  table.getMany(keys);
+}
+
+function exerciseSets(items: Keys): void {
+  for (const set of [new Set<unknown>(), ...ENGINES.map((engine) => new HashSet<unknown>({ engine }))]) {
+    for (const item of items) if (!set.has(item)) set.add(item);
+    if (set instanceof HashSet) set.addMany(items).hasMany(items);
+  }
+}
+
+function exerciseText(strings: string[]): void {
+  const tokens = splitUtf8(new TextEncoder().encode(strings.join('\n')));
+  for (const engine of ENGINES) new Dictionary<string, number>({ engine }).incrementMany(tokens).getMany(tokens);
+  const interner = new StringInterner();
+  interner.internMany(tokens);
+  for (const text of strings) interner.resolve(interner.intern(text));
 }
 
 /** V8 has a representation for each of these, and code that reads strings specialises on those it meets. */

@@ -1,11 +1,10 @@
 import { dictionary, nativeMap } from '../contenders.ts';
-import { goalAt, hasOwnSize, type Workload } from '../workload.ts';
+import { type GridSizes, goalAt, hasOwnSize, sizesFor, type Workload } from '../workload.ts';
 import { type Comparison, compare, type Timing } from './compare.ts';
 import { dirtyProcess } from './dirty-process.ts';
 
-export interface Grid {
+export interface Grid extends GridSizes {
   workloads: Workload<unknown>[];
-  sizes: number[];
   timing: Timing;
   /** Replaces `timing` for the workloads marked `slow`. */
   slowTiming: Timing;
@@ -21,9 +20,7 @@ export interface Row extends Comparison {
 
 /** Measures every workload at every size, and tells `onRow` of each row as it is done. */
 export async function runGrid(grid: Grid, onRow: (row: Row, done: number, total: number) => void): Promise<Row[]> {
-  const cells = grid.workloads.flatMap((workload) =>
-    grid.sizes.slice(0, hasOwnSize(workload) ? 1 : undefined).map((size) => ({ workload, size })),
-  );
+  const cells = grid.workloads.flatMap((workload) => sizesFor(workload, grid).map((size) => ({ workload, size })));
   dirtyProcess();
   const rows: Row[] = [];
   for (const { workload, size } of cells) {

@@ -5,5 +5,9 @@ import type { Corpus } from '../workloads/real-data.ts';
 
 export const corpus: Corpus = {
   novel: () => mobyDick().flatMap(({ text }) => text.toLowerCase().match(/\p{L}+/gu) ?? []),
+  novelText: () =>
+    mobyDick()
+      .map(({ text }) => text)
+      .join('\n'),
   wordList: () => readFileSync(wordListPath, 'utf8').trim().split('\n'),
 };

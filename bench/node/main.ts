@@ -24,13 +24,13 @@ async function main(args: string[]): Promise<void> {
 }
 
 async function benchSpeed(options: Options): Promise<void> {
-  const { names, sizes, timing, slowTiming, full, keysPath, jsonPath, list } = options;
+  const { names, sizes, sizesChosen, timing, slowTiming, full, keysPath, jsonPath, list } = options;
   const offered = keysPath ? workloadsForFile(keysPath) : allWorkloads({ corpus, hugePeers });
   const workloads = selectWorkloads(offered, names, full || list);
   if (list) return printList(workloads);
 
   console.error('Warming up with every kind of key and value…');
-  const rows = await runGrid({ workloads, sizes, timing, slowTiming }, (...progress) =>
+  const rows = await runGrid({ workloads, sizes, sizesChosen, timing, slowTiming }, (...progress) =>
     console.error(formatProgress(...progress)),
   );
   publish<Report>({ ...environment(), timing, rows }, formatReport, jsonPath);

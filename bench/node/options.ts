@@ -3,11 +3,11 @@ import { MIN_ROUNDS, type Timing } from '../measure/compare.ts';
 import { GROWTH_SIZES } from '../memory/workloads.ts';
 import { formatCount } from '../report.ts';
 import { UsageError } from '../usage-error.ts';
+import type { GridSizes } from '../workload.ts';
 
-export interface Options {
+export interface Options extends GridSizes {
   /** Names of workloads, or their beginnings. Empty for all. */
   names: string[];
-  sizes: number[];
   timing: Timing;
   slowTiming: Timing;
   full: boolean;
@@ -60,6 +60,7 @@ export function parseOptions(args: string[]): Options {
   return {
     names: splitLists(positionals),
     sizes: values.sizes ? [...new Set(splitLists(values.sizes).map(parseSize))] : usualSizes,
+    sizesChosen: Boolean(values.sizes ?? values.full),
     timing: exactTiming ?? grid.timing,
     slowTiming: exactTiming ?? { ...grid.timing, rowMs: ROW_MS },
     full: values.full ?? false,

@@ -26,7 +26,7 @@ export function halfAbsentLookups(keys: Keys): Scenario<LookupTable> {
   return lookups(keys.slice(0, keys.length / 2), randomOrder(keys));
 }
 
-function getEach(table: LookupTable, keys: Keys): number {
+export function getEach(table: Pick<Table, 'get'>, keys: Keys): number {
   let sum = 0;
   for (let i = 0; i < keys.length; i++) sum = (sum + (table.get(keys[i]) ?? -1)) | 0;
   return sum;

@@ -13,11 +13,30 @@ export function filled<T extends Pick<Table, 'set'>>(contender: Contender<T>, ke
 /** On each pass, runs a private copy of `loop` on `target()` and the feed's keys. */
 export function feedRunner<T>(loop: (target: T, keys: Keys) => number, target: () => T, feed: Feed): Runner {
   const ownLoop = privateCopy(loop);
+  return passRunner(feed, (keys) => ownLoop(target(), keys));
+}
+
+/** A `feedRunner` for a loop that returns nothing: `checksum` then reads what it left in the target. */
+export function sampledRunner<T>(
+  loop: (target: T, keys: Keys) => void,
+  target: () => T,
+  feed: Feed,
+  checksum: (target: T, keys: Keys) => number,
+): Runner {
+  const ownLoop = privateCopy(loop);
+  return passRunner(feed, (keys) => {
+    const current = target();
+    ownLoop(current, keys);
+    return checksum(current, keys);
+  });
+}
+
+function passRunner(feed: Feed, run: (keys: Keys) => number): Runner {
   let keys: Keys = [];
   return {
     prepare(pass) {
       keys = feed.keysFor(pass);
     },
-    run: () => ownLoop(target(), keys),
+    run: () => run(keys),
   };
 }

@@ -1,5 +1,6 @@
 import { control } from '../contenders.ts';
 import { int32Keys } from '../inputs/keys.ts';
+import { batchLookups } from '../scenarios/batches.ts';
 import { type LookupTable, lookups } from '../scenarios/lookups.ts';
 import type { Workload } from '../workload.ts';
 
@@ -9,5 +10,12 @@ export const againstControl: Workload<LookupTable>[] = [
     summary: 'get, random int32 keys, against a plain typed-array table',
     peer: control,
     scenario: (size) => lookups(int32Keys(size)),
+  },
+  {
+    name: 'control-get-many-int32',
+    summary: 'one key of getMany into an Int32Array, random int32 keys, against a plain typed-array table',
+    floor: 2,
+    peer: control,
+    scenario: (size) => batchLookups(int32Keys(size)),
   },
 ];

@@ -1,9 +1,12 @@
 import type { Workload } from '../workload.ts';
 import { againstControl } from './against-control.ts';
+import { batches } from './batches.ts';
+import { frozen } from './frozen.ts';
 import { type HugePeers, hugeTables } from './huge-tables.ts';
 import { iteration } from './iteration.ts';
 import { numberLookups } from './number-lookups.ts';
 import { type Corpus, realData } from './real-data.ts';
+import { sets } from './sets.ts';
 import { stringAndObjectLookups } from './string-and-object-lookups.ts';
 import { writes } from './writes.ts';
 
@@ -20,6 +23,9 @@ export function allWorkloads({ corpus, hugePeers }: Host): Workload<unknown>[] {
     ...stringAndObjectLookups,
     ...writes,
     ...iteration,
+    ...batches,
+    ...frozen,
+    ...sets,
     ...realData(corpus),
     ...againstControl,
     ...hugeTables(hugePeers),

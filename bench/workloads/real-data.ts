@@ -3,17 +3,20 @@ import { distinct } from '../inputs/keys.ts';
 import { building } from '../scenarios/building.ts';
 import { counting } from '../scenarios/counting.ts';
 import { freshLookups, lookups } from '../scenarios/lookups.ts';
+import { byteTokenCounter, mapTokenCounter, tokenCounting } from '../scenarios/tokens.ts';
 import type { Workload } from '../workload.ts';
 
 /** The host supplies the texts, and loads each only when a workload asks for it. */
 export interface Corpus {
   /** The words of Moby Dick, in reading order. */
   novel(): string[];
+  /** Moby Dick as printed, with its capitals and punctuation. */
+  novelText(): string;
   /** Distinct English words. */
   wordList(): string[];
 }
 
-export function realData(corpus: Corpus): Workload[] {
+export function realData(corpus: Corpus): Workload<unknown>[] {
   return [
     {
       name: 'moby-dick-count',
@@ -32,6 +35,16 @@ export function realData(corpus: Corpus): Workload[] {
         const words = corpus.novel();
         return lookups(distinct(words), fresh(givenOrder(words)));
       },
+    },
+    {
+      name: 'moby-dick-utf8',
+      summary: 'count a token of the novel from UTF-8 bytes, splitUtf8 and incrementMany against decode, split and Map',
+      floor: 4,
+      aim: 10,
+      peer: mapTokenCounter,
+      subject: byteTokenCounter,
+      ownSize: true,
+      scenario: () => tokenCounting(corpus.novelText()),
     },
     {
       name: 'word-list-set',

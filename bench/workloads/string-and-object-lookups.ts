@@ -1,6 +1,7 @@
 import { jsEngineDictionary } from '../contenders.ts';
 import { longStrings, objectKeys, shortStrings } from '../inputs/keys.ts';
 import { freshLookups, lookups } from '../scenarios/lookups.ts';
+import { internedLookups } from '../scenarios/prepared-lookups.ts';
 import type { Workload } from '../workload.ts';
 
 export const stringAndObjectLookups: Workload[] = [
@@ -39,6 +40,12 @@ export const stringAndObjectLookups: Workload[] = [
     aim: 1,
     subject: jsEngineDictionary,
     scenario: (size) => lookups(shortStrings(size)),
+  },
+  {
+    name: 'get-interned',
+    summary: 'get by the id of a string interned beforehand, against Map on the stored strings of 6 to 15 characters',
+    defaultSizes: [100_000],
+    scenario: (size) => internedLookups(shortStrings(size)),
   },
   {
     name: 'get-object',

@@ -1,0 +1,102 @@
+// A contender without batch calls does the same job in a loop. Checksums sample the results, so that they cost little.
+import { type Feed, givenOrder, randomOrder } from '../inputs/feeds.ts';
+import type { Keys } from '../inputs/keys.ts';
+import type { Scenario, Table } from '../workload.ts';
+import type { LookupTable } from './lookups.ts';
+import { filled, sampledRunner } from './runner.ts';
+
+interface BatchTable extends Table {
+  getMany(keys: Keys, out: Int32Array, missing: number): Int32Array;
+  setMany(keys: Keys, values: Int32Array): unknown;
+  incrementMany(keys: Keys): unknown;
+}
+
+interface Job {
+  table: LookupTable;
+  /** One for each key: what a read writes to, or what a write stores. */
+  values: Int32Array;
+}
+
+const SAMPLES = 32;
+
+/** Writes the value of each of the feed's keys to a typed array. */
+export function batchLookups(keys: Keys, feed: Feed = randomOrder(keys)): Scenario<LookupTable> {
+  return {
+    size: keys.length,
+    operations: feed.length,
+    start(contender) {
+      const job: Job = { table: filled(contender, keys), values: new Int32Array(feed.length) };
+      const loop = 'getMany' in job.table ? getAtOnce : getEach;
+      return sampledRunner(loop, () => job, feed, sampleValues);
+    },
+  };
+}
+
+/** Stores all of `keys` in a new table on each pass. A table of less than a pass has each key set several times. */
+export function batchBuilding(keys: Keys): Scenario<LookupTable> {
+  const feed = givenOrder(keys);
+  const values = new Int32Array(feed.length).map((_, i) => i);
+  return {
+    size: keys.length,
+    operations: feed.length,
+    start({ create }) {
+      const loop = 'setMany' in create() ? setAtOnce : setEach;
+      return sampledRunner(loop, () => ({ table: create(), values }), feed, sampleTable);
+    },
+  };
+}
+
+/** Adds one to the values of a table that already holds `keys`, in random order. */
+export function batchIncrements(keys: Keys): Scenario<LookupTable> {
+  const feed = randomOrder(keys);
+  return {
+    size: keys.length,
+    operations: feed.length,
+    start(contender) {
+      const job = { table: filled(contender, keys) };
+      const loop = 'incrementMany' in job.table ? incrementAtOnce : incrementEach;
+      return sampledRunner(loop, () => job, feed, sampleTable);
+    },
+  };
+}
+
+function getAtOnce({ table, values }: Job, keys: Keys): void {
+  (table as BatchTable).getMany(keys, values, -1);
+}
+
+function getEach({ table, values }: Job, keys: Keys): void {
+  for (let i = 0; i < keys.length; i++) values[i] = table.get(keys[i]) ?? -1;
+}
+
+function setAtOnce({ table, values }: Job, keys: Keys): void {
+  (table as BatchTable).setMany(keys, values);
+}
+
+function setEach({ table, values }: Job, keys: Keys): void {
+  for (let i = 0; i < keys.length; i++) table.set(keys[i], values[i]);
+}
+
+function incrementAtOnce({ table }: Pick<Job, 'table'>, keys: Keys): void {
+  (table as BatchTable).incrementMany(keys);
+}
+
+function incrementEach({ table }: Pick<Job, 'table'>, keys: Keys): void {
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    table.set(key, (table.get(key) ?? 0) + 1);
+  }
+}
+
+function sampleValues({ values }: Job): number {
+  return sample(values.length, (i) => values[i]);
+}
+
+function sampleTable({ table }: Pick<Job, 'table'>, keys: Keys): number {
+  return sample(keys.length, (i) => table.get(keys[i]) ?? -1);
+}
+
+function sample(length: number, valueAt: (i: number) => number): number {
+  let sum = 0;
+  for (let i = length - 1; i >= 0; i -= Math.ceil(length / SAMPLES) + 1) sum += valueAt(i);
+  return sum;
+}

@@ -1,0 +1,41 @@
+import { dictionaryLoader, frozenLoader, mapLoader } from '../contenders.ts';
+import { fresh, randomOrder } from '../inputs/feeds.ts';
+import { int32Keys, sequentialKeys, shortStrings } from '../inputs/keys.ts';
+import { type Loader, loadedLookups } from '../scenarios/prepared-lookups.ts';
+import type { Workload } from '../workload.ts';
+
+/** Freezing must never make a lookup slower. */
+const againstDictionary = { floor: 1, peer: dictionaryLoader, subject: frozenLoader, defaultSizes: [100_000] };
+
+export const frozen: Workload<Loader>[] = [
+  {
+    name: 'frozen-get-int32',
+    summary: 'FrozenDictionary.get, random int32 keys',
+    floor: { 1000: 1.5, 1000000: 2.2 },
+    aim: 4,
+    peer: mapLoader,
+    subject: frozenLoader,
+    scenario: (size) => loadedLookups(int32Keys(size)),
+  },
+  {
+    name: 'frozen-get-dense',
+    summary: 'FrozenDictionary.get against Dictionary, the keys 0, 1, 2… in random order',
+    ...againstDictionary,
+    scenario: (size) => loadedLookups(sequentialKeys(size)),
+  },
+  {
+    name: 'frozen-get-held',
+    summary: 'FrozenDictionary.get against Dictionary, the stored strings of 6 to 15 characters',
+    ...againstDictionary,
+    scenario: (size) => loadedLookups(shortStrings(size)),
+  },
+  {
+    name: 'frozen-get-fresh',
+    summary: 'FrozenDictionary.get against Dictionary, newly decoded strings of 6 to 15 characters',
+    ...againstDictionary,
+    scenario(size) {
+      const keys = shortStrings(size);
+      return loadedLookups(keys, fresh(randomOrder(keys)));
+    },
+  },
+];

@@ -1,0 +1,27 @@
+import { hashSet, nativeSet } from '../contenders.ts';
+import { int32Keys } from '../inputs/keys.ts';
+import { type ItemSet, membership, setBuilding } from '../scenarios/sets.ts';
+import { LARGE_SIZES, type Workload } from '../workload.ts';
+
+const againstSet = {
+  floor: { 100000: 1.2 },
+  aim: { 100000: 2.5 },
+  peer: nativeSet,
+  subject: hashSet,
+  defaultSizes: LARGE_SIZES,
+};
+
+export const sets: Workload<ItemSet>[] = [
+  {
+    name: 'hashset-add',
+    summary: 'add from empty, random int32 items',
+    ...againstSet,
+    scenario: (size) => setBuilding(int32Keys, size),
+  },
+  {
+    name: 'hashset-has',
+    summary: 'has, random int32 items',
+    ...againstSet,
+    scenario: (size) => membership(int32Keys(size)),
+  },
+];
