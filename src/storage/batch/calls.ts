@@ -56,6 +56,7 @@ function getNumbers<K, V>(table: Table<K, V>, keys: Keys<K>, out: NumberArray, m
   const fits = checkNumbersOut(out, missing, keys.length);
   runJob(table, keys, {
     action: ACTION_FIND,
+    out,
     one(key, index) {
       const value = table.get(key);
       if (fits(value)) out[index] = value;
@@ -81,6 +82,7 @@ export function hasMany<K, V>(table: Table<K, V>, batch: KeyBatch<K>, out?: Uint
   requireOut(found, keys.length, 'Uint8Array');
   runJob(table, keys, {
     action: ACTION_FIND,
+    out,
     one(key, index) {
       found[index] = table.has(key) ? 1 : 0;
     },
@@ -110,7 +112,12 @@ export function incrementMany<K, V>(table: Table<K, V>, batch: KeyBatch<K>, by: 
   runJob(table, keys, {
     action: ACTION_INCREMENT,
     values: by,
-    one: (key, index) => table.increment(key, typeof by === 'number' ? by : by[index]),
+    one(key, index) {
+      const amount = typeof by === 'number' ? by : by[index];
+      // A getter may answer differently the second time.
+      requireAmount(amount);
+      table.increment(key, amount);
+    },
   });
 }
 

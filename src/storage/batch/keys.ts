@@ -72,6 +72,26 @@ export function keyAt<K>({ list, utf8 }: Keys<K>, i: number): K {
   return decodeUtf8(utf8.bytes.subarray(utf8.starts[i], utf8.ends[i])) as K;
 }
 
+/**
+ * Whether a chunk may be read before the keys ahead of it are done. It may not from an array-like, whose getters
+ * have to run in their turn, nor where a result would overwrite a later key.
+ */
+export function canReadAhead({ list, utf8 }: Keys<unknown>, values: unknown, out?: ArrayBufferView): boolean {
+  if (utf8 !== undefined) {
+    return isPlain(values) && !(overlap(utf8.bytes, out) || overlap(utf8.starts, out) || overlap(utf8.ends, out));
+  }
+  return isPlain(values) && isPlain(list) && (list === (out as unknown) || !overlap(list, out));
+}
+
+function isPlain(items: unknown): boolean {
+  return typeof items !== 'object' || Array.isArray(items) || ArrayBuffer.isView(items);
+}
+
+function overlap(items: unknown, out?: ArrayBufferView): boolean {
+  if (out === undefined || !ArrayBuffer.isView(items) || items.buffer !== out.buffer) return false;
+  return items.byteOffset < out.byteOffset + out.byteLength && out.byteOffset < items.byteOffset + items.byteLength;
+}
+
 /** Any getter of the user's runs here, before the table is looked at. */
 export function chunkOf(items: ArrayLike<unknown>, from: number, to: number): Chunk {
   if (ArrayBuffer.isView(items)) return (items as Uint8Array).subarray(from, to);

@@ -16,7 +16,7 @@ import { type Scratch, scratchOf } from '../../wasm/scratch.ts';
 import { type Chunk, stageFloat64, stageKeys, stageUtf8 } from '../../wasm/staging.ts';
 import type { CoreStore } from '../core-store.ts';
 import type { Table } from '../table.ts';
-import { chunkOf, type Keys, keyAt } from './keys.ts';
+import { canReadAhead, chunkOf, type Keys, keyAt } from './keys.ts';
 
 /** Fewer keys than this are done sooner one by one. */
 const FEWEST_FOR_CORE = 8;
@@ -28,6 +28,8 @@ export interface Job<K, V> {
   readonly action: number;
   /** For ACTION_SET and ACTION_INCREMENT. */
   readonly values?: ArrayLike<unknown> | number;
+  /** The user's array for the results. */
+  readonly out?: ArrayBufferView;
   one(key: K, index: number): void;
   /** Takes the results of `count` keys, from index `from` on, out of the scratch area. */
   collect?(scratch: Scratch, from: number, count: number, store: CoreStore<K, V>): void;
@@ -39,14 +41,15 @@ export interface Job<K, V> {
  */
 export function runJob<K, V>(table: Table<K, V>, keys: Keys<K>, job: Job<K, V>): void {
   const { length } = keys;
+  const isChunked = length >= FEWEST_FOR_CORE && canReadAhead(keys, job.values, job.out);
   // Strings in an array are often held ones, for which a small table is best left on its Map.
-  const isWorthMoving = length >= FEWEST_TO_MOVE && typeof keys.list?.[0] !== 'string';
+  const isWorthMoving = isChunked && length >= FEWEST_TO_MOVE && typeof keys.list?.[0] !== 'string';
   let stride = CHUNK_KEYS;
   let done = 0;
   try {
     while (done < length) {
       if (isWorthMoving && table.core === undefined) table.preferCore();
-      if (table.core !== undefined && length - done >= FEWEST_FOR_CORE) {
+      if (isChunked && table.core !== undefined && length - done >= FEWEST_FOR_CORE) {
         const count = runChunk(table, keys, job, done, Math.min(done + stride, length));
         done += count;
         // A stop wastes the rest of what was staged, so stage less while stops are many.
