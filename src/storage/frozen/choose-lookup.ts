@@ -24,5 +24,5 @@ export function chooseLookup<K, V>(table: Table<K, V>): Lookup<V> {
     // A smaller table is a native Map, which has its strings' hashes cached.
     lookup = createStringLookup([...walk<string>(KEYS)], [...walk<V>(VALUES)], MOST_POSITIONS);
   }
-  return lookup ?? table;
+  return lookup ?? (table.map as Lookup<V> | undefined) ?? table;
 }
