@@ -1,11 +1,12 @@
 import { requireFunction } from '../arguments.ts';
+import { defaultComparer } from '../comparers/default-comparer.ts';
 import { addMany, deleteMany, hasMany } from '../storage/batch/calls.ts';
 import type { KeyBatch } from '../storage/batch/keys.ts';
 import { Table } from '../storage/table.ts';
 import { KEY_PAIRS, KEYS, Walk } from '../storage/walk.ts';
 import { Collection, take } from './collection.ts';
 import { createTable, type DictionaryOptions, readArguments, TABLE_OPTIONS } from './options.ts';
-import { readOperand, readSetLike, type SetLike } from './set-like.ts';
+import { openKeys, readOperand, readSetLike, type SetLike, type SetRecord } from './set-like.ts';
 
 type Operand<T> = Iterable<T> | SetLike<T>;
 
@@ -129,9 +130,9 @@ export class HashSet<T> extends Collection {
 
   /** A new set, with this one's options, of the items in either. O(n + m). */
   union<U>(other: SetLike<U>): HashSet<T | U> {
-    const record = readSetLike(other);
+    const items = openKeys(readSetLike(other));
     const result: HashSet<T | U> = this.#wrap(this.#table.clone());
-    for (const item of record) result.add(item);
+    for (const item of items) result.add(item);
     return result;
   }
 
@@ -155,9 +156,9 @@ export class HashSet<T> extends Collection {
 
   /** A new set of the items in exactly one of the two. O(n + m). */
   symmetricDifference<U>(other: SetLike<U>): HashSet<T | U> {
-    const record = readSetLike(other);
+    const items = openKeys(readSetLike(other));
     const result: HashSet<T | U> = this.#wrap(this.#table.clone());
-    for (const item of record) {
+    for (const item of items) {
       if (this.has(item as unknown as T)) result.delete(item);
       else result.add(item);
     }
@@ -177,7 +178,7 @@ export class HashSet<T> extends Collection {
 
   /** Keeps only the items that the other has too. O(n + m). */
   intersectWith(other: Operand<T>): void {
-    const { items, record } = readOperand(other);
+    const { items, record } = this.#readOperand(other);
     const kept = record ?? this.#survey(items).shared;
     this.removeWhere((item) => !kept.has(item));
   }
@@ -209,7 +210,7 @@ export class HashSet<T> extends Collection {
 
   /** Whether the other has every item of this set, and more. O(n + m). */
   isProperSubsetOf(other: Operand<unknown>): boolean {
-    const { items, record } = readOperand(other);
+    const { items, record } = this.#readOperand(other);
     if (record !== undefined) return this.size < record.size && !some(this, (item) => !record.has(item));
     const { shared, hasOthers } = this.#survey(items);
     return hasOthers && shared.size === this.size;
@@ -244,6 +245,12 @@ export class HashSet<T> extends Collection {
   /** @internal */
   $sample(limit: number): [number, Set<T>] {
     return [this.size, new Set(take(this, limit))];
+  }
+
+  /** .NET compares by this set's comparer, which the other's `has` and `size` know nothing of. */
+  #readOperand<U>(other: Operand<U>): { items: Iterable<U>; record?: SetRecord<U> } {
+    const operand = readOperand(other);
+    return this.#table.settings.comparer === defaultComparer ? operand : { items: operand.items };
   }
 
   /** Which of this set's items are among `items`, and whether those include any others. */

@@ -1,7 +1,23 @@
 import { NotSupportedError } from '../errors.ts';
 import { ReadOnlyDictionaryBase } from './read-only-base.ts';
 
-const WRITES = ['set', 'delete', 'clear', 'getOrInsert', 'getOrInsertComputed', 'add', 'tryAdd', 'setItem', 'remove'];
+const WRITES = [
+  'set',
+  'delete',
+  'clear',
+  'getOrInsert',
+  'getOrInsertComputed',
+  'add',
+  'tryAdd',
+  'setItem',
+  'remove',
+  'increment',
+  'removeWhere',
+  'retainKeys',
+  'setMany',
+  'incrementMany',
+  'deleteMany',
+];
 
 /** A read-only dictionary on which a write, made in spite of the types, is a NotSupportedError. */
 export const SealedDictionaryBase: typeof ReadOnlyDictionaryBase = /* @__PURE__ */ (() => {

@@ -29,10 +29,22 @@ export function readSetLike<T>(other: SetLike<T>): SetRecord<T> {
   return { size, has: (item) => Boolean(has.call(other, item as T)), [Symbol.iterator]: () => keys.call(other) };
 }
 
+/** Starts the walk now. Set does so before it copies itself, and so sees what `keys()` has changed. */
+export function openKeys<T>(record: SetRecord<T>): Iterable<T> {
+  const iterator = record[Symbol.iterator]();
+  const { next } = iterator;
+  return { [Symbol.iterator]: () => ({ next: () => next.call(iterator) }) };
+}
+
 /** The argument of .NET's set algebra: its items, and its record if it is set-like. */
 export function readOperand<T>(other: Iterable<T> | SetLike<T>): { items: Iterable<T>; record?: SetRecord<T> } {
   requireArgument('The other collection', other);
-  if (typeof other === 'object' && 'size' in other && 'has' in other && 'keys' in other) {
+  if (
+    (typeof other === 'object' || typeof other === 'function') &&
+    'size' in other &&
+    'has' in other &&
+    'keys' in other
+  ) {
     const record = readSetLike(other);
     return { items: record, record };
   }

@@ -5,10 +5,16 @@ import {
   CapacityError,
   Dictionary,
   type EqualityComparer,
+  FrozenDictionary,
+  HashSet,
   type IDictionary,
   type IDictionaryEnumerator,
   type IReadOnlyDictionary,
   initialize,
+  type KeyBatch,
+  StringInterner,
+  splitUtf8,
+  type Utf8Keys,
 } from 'hotdict';
 import core from 'hotdict/core.wasm';
 
@@ -57,6 +63,40 @@ export const chained: Counter = new Counter().set('a', 1);
 export const errors: [ArgumentError, RangeError] = [new ArgumentNullError('null'), new CapacityError('full')];
 export const isArgumentError = (error: unknown) => error instanceof ArgumentError;
 
+const tokens: Utf8Keys = splitUtf8(new Uint8Array(0));
+const names: KeyBatch<string> = ['Ada'];
+export const batched: Dictionary<string, number> = ages.setMany(names, Int32Array.of(36)).incrementMany(tokens);
+export const maybeAges: (number | undefined)[] = ages.getMany(names);
+export const intAges: Int32Array = ages.getMany(tokens, new Int32Array(0), -1);
+export const floatAges: Float64Array = ages.getMany(names, new Float64Array(1), Number.NaN);
+export const flags: Uint8Array = ages.hasMany(tokens);
+export const deleted: number = ages.deleteMany(names);
+
+const primes = new HashSet([2, 3]).addMany(Int32Array.of(5));
+export const asSet: Set<number> = primes;
+export const asReadonlySet: ReadonlySet<number> = primes;
+export const united: HashSet<number | string> = primes.union(new Set(['seven']));
+export const relations: boolean[] = [primes.isSubsetOf([2]), primes.setEquals(asSet), primes.isDisjointFrom(ages)];
+
+const frozen = new FrozenDictionary(ages);
+export const frozenAsInterface: IReadOnlyDictionary<string, number> = frozen;
+export const frozenAsMap: ReadonlyMap<string, number> = frozen;
+export const frozenAges: Int32Array = frozen.getMany(tokens, new Int32Array(0), -1);
+
+const interner = new StringInterner();
+export const resolved: string = interner.resolve(interner.intern('Ada'));
+export const ids: Int32Array = interner.internMany(tokens);
+
+// @ts-expect-error: the keys have the wrong type
+ages.getMany(Int32Array.of(1));
+// @ts-expect-error: out needs a value for missing keys
+ages.getMany(names, new Int32Array(1));
+// @ts-expect-error: the item has the wrong type
+primes.add('seven');
+// @ts-expect-error: a frozen dictionary has no writes
+frozen.set('Ada', 37);
+// @ts-expect-error: only strings are interned
+interner.intern(1);
 // @ts-expect-error: the key has the wrong type
 ages.get(1);
 // @ts-expect-error: the value has the wrong type

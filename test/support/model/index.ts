@@ -1,13 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { assertHolds } from '../assertions.ts';
+import { assertProperty } from '../property.ts';
 import { KEYS, range, VALUES } from '../samples.ts';
 import { Comparison } from './comparison.ts';
 import { DICTIONARY_OPERATIONS } from './operations.ts';
-
-// The seed is fixed so that a failure repeats. To search further: TEST_SEED=7 TEST_EFFORT=20 npm test
-const SEED = Number(process.env.TEST_SEED ?? 1);
-const EFFORT = Number(process.env.TEST_EFFORT ?? 1);
 
 const MAX_STEPS = 120;
 const MAX_AMOUNT = 40;
@@ -81,6 +78,5 @@ export function assertBehavesLikeMap({
     assertHolds(model.dictionary, model.map);
   }
 
-  // Unbiased, because fast-check would spend so few runs mostly on short lists.
-  fc.assert(fc.property(stepsFrom(operations), runSteps), { seed: SEED, numRuns: runs * EFFORT, unbiased: true });
+  assertProperty(fc.property(stepsFrom(operations), runSteps), runs);
 }
