@@ -1,0 +1,23 @@
+// Turns the chunks of a UTF-8 or UTF-16 file into chunks of UTF-8.
+
+const UTF16_BY_MARK = { fffe: 'utf-16le', feff: 'utf-16be' };
+const MARK_BYTES = 2;
+
+/** UTF-8 passes through untouched. UTF-16 is known by its byte-order mark. */
+export async function* utf8Chunks(chunks) {
+  let head = Buffer.alloc(0);
+  let decoder;
+  for await (let chunk of chunks) {
+    if (head.length < MARK_BYTES) {
+      head = Buffer.concat([head, chunk]);
+      if (head.length < MARK_BYTES) continue;
+      const encoding = UTF16_BY_MARK[head.toString('hex', 0, MARK_BYTES)];
+      decoder = encoding && new TextDecoder(encoding, { fatal: true });
+      chunk = head;
+    }
+    yield decoder ? Buffer.from(decoder.decode(chunk, { stream: true })) : chunk;
+  }
+  if (head.length < MARK_BYTES) yield head;
+  // This throws if the file ends within a character.
+  decoder?.decode();
+}
