@@ -1,6 +1,6 @@
 import { dictionaryLoader, frozenLoader, mapLoader } from '../contenders.ts';
 import { fresh, randomOrder } from '../inputs/feeds.ts';
-import { int32Keys, sequentialKeys, shortStrings } from '../inputs/keys.ts';
+import { int32Keys, longStrings, sequentialKeys, shortStrings } from '../inputs/keys.ts';
 import { type Loader, loadedLookups } from '../scenarios/prepared-lookups.ts';
 import type { Workload } from '../workload.ts';
 
@@ -25,12 +25,21 @@ export const frozen: Workload<Loader>[] = [
   },
   {
     name: 'frozen-get-held',
-    summary: 'FrozenDictionary.get against Dictionary, the stored strings of 6 to 15 characters',
+    summary: 'FrozenDictionary.get against Dictionary, the stored strings of 36 characters',
     ...againstDictionary,
-    scenario: (size) => loadedLookups(shortStrings(size)),
+    scenario: (size) => loadedLookups(longStrings(size)),
   },
   {
     name: 'frozen-get-fresh',
+    summary: 'FrozenDictionary.get against Dictionary, newly decoded strings of 36 characters',
+    ...againstDictionary,
+    scenario(size) {
+      const keys = longStrings(size);
+      return loadedLookups(keys, fresh(randomOrder(keys)));
+    },
+  },
+  {
+    name: 'frozen-get-short',
     summary: 'FrozenDictionary.get against Dictionary, newly decoded strings of 6 to 15 characters',
     ...againstDictionary,
     scenario(size) {

@@ -1,7 +1,7 @@
 import { forEachPair, requireIndex } from '../arguments.ts';
 import { getMany, hasMany, type NumberArray } from '../storage/batch/calls.ts';
 import type { KeyBatch } from '../storage/batch/keys.ts';
-import { chooseLookup } from '../storage/frozen/choose-lookup.ts';
+import { chooseLookup, MOST_KEYS_LAID_OUT } from '../storage/frozen/choose-lookup.ts';
 import type { Lookup } from '../storage/frozen/int32-lookups.ts';
 import type { Table } from '../storage/table.ts';
 import { ENTRIES, KEYS, VALUES, Walk } from '../storage/walk.ts';
@@ -13,16 +13,24 @@ import { SealedDictionaryBase } from './sealed-base.ts';
 export class FrozenDictionary<K, V> extends SealedDictionaryBase<K, V> {
   /** Serves the walks and the batches. */
   readonly #table: Table<K, V>;
-  readonly #lookup: Lookup<V>;
+  /** Two fields, since a call site that meets every kind of lookup inlines none. */
+  readonly #int32Lookup: Lookup<V> | undefined;
+  readonly #stringLookup: Lookup<V> | undefined;
 
   /** The last duplicate wins. O(n), and several times the cost of filling a Dictionary. */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: ComparerOptions<K>) {
     super();
     const read = readArguments<readonly [K, V], ComparerOptions<K>>(entries, options, ['comparer']);
     const table = createTable<K, V>(read.options);
-    forEachPair(read.items ?? [], (key, value) => table.set(key, value));
+    const keys: K[] = [];
+    forEachPair(read.items ?? [], (key, value) => {
+      table.set(key, value);
+      if (keys.length < table.size && keys.length < MOST_KEYS_LAID_OUT) keys.push(key);
+    });
     this.#table = table;
-    this.#lookup = chooseLookup(table);
+    const lookup = chooseLookup(table, keys);
+    if (typeof keys[0] === 'number') this.#int32Lookup = lookup;
+    else this.#stringLookup = lookup;
   }
 
   /** The number of entries. O(1). */
@@ -32,7 +40,8 @@ export class FrozenDictionary<K, V> extends SealedDictionaryBase<K, V> {
 
   /** The key's value, or undefined. O(1). */
   get(key: K): V | undefined {
-    return this.#lookup.get(key);
+    if (this.#int32Lookup !== undefined) return this.#int32Lookup.get(key);
+    return this.#stringLookup !== undefined ? this.#stringLookup.get(key) : this.#table.get(key);
   }
 
   /** Whether the key is present. O(1). */

@@ -15,7 +15,7 @@ const FOREIGN_KEYS = Object.values(KEYS).flatMap((keyAt) => range(12).map(keyAt)
 function layoutOf(entries) {
   const table = createTable();
   for (const [key, value] of entries) table.set(key, value);
-  return chooseLookup(table, [...new Map(entries).keys()]).constructor.name;
+  return chooseLookup(table, [...new Map(entries).keys()])?.constructor.name ?? 'Table';
 }
 
 function assertAgreesWithMap(entries, nearKeys) {
@@ -97,11 +97,11 @@ test.each(Object.entries(STRING_SHAPES))('a large table of strings with %s agree
 });
 
 test.each(['float64', 'signedBigint', 'hugeBigint', 'shortString', 'object', 'mixed'])(
-  '%s keys fall back to the table or its Map',
+  '%s keys fall back to the table',
   (kind) => {
     const property = fc.property(fc.integer({ min: 1, max: 1000 }), (count) => {
       const entries = entriesOf(KEYS[kind], count);
-      assert.match(layoutOf(entries), /^(Map|Table)$/);
+      assert.equal(layoutOf(entries), 'Table');
       assertAgreesWithMap(
         entries,
         range(20).map((i) => KEYS[kind](count + i)),
