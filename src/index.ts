@@ -11,7 +11,9 @@ export type {
 } from './collections/interfaces.ts';
 export type { ComparerOptions, DictionaryOptions } from './collections/options.ts';
 export { StringInterner } from './collections/string-interner.ts';
-export type { EqualityComparer } from './comparers/equality-comparer.ts';
+export { EqualityComparer, hashCode } from './comparers/equality-comparer.ts';
+export type { Comparer } from './comparers/ordering.ts';
+export { StringComparer } from './comparers/string-comparer.ts';
 export {
   ArgumentError,
   ArgumentNullError,

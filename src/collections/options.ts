@@ -3,7 +3,8 @@ import { defaultComparer } from '../comparers/default-comparer.ts';
 import type { EqualityComparer } from '../comparers/equality-comparer.ts';
 import { describe } from '../describe.ts';
 import { ArgumentError } from '../errors.ts';
-import { type Settings, Table } from '../storage/table.ts';
+import { type Settings, stringRuleOf } from '../storage/settings.ts';
+import { Table } from '../storage/table.ts';
 
 /** The one option that every hashed collection and query has. */
 export interface ComparerOptions<K> {
@@ -23,7 +24,12 @@ export interface DictionaryOptions<K> extends ComparerOptions<K> {
 
 export const TABLE_OPTIONS: readonly string[] = ['capacity', 'comparer', 'engine', 'maxBytes'];
 const ENGINES: readonly unknown[] = ['auto', 'wasm', 'js'];
-const DEFAULT_SETTINGS: Settings<unknown> = { comparer: defaultComparer, engine: 'auto', maxBytes: Infinity };
+const DEFAULT_SETTINGS: Settings<unknown> = {
+  comparer: defaultComparer,
+  rule: undefined,
+  engine: 'auto',
+  maxBytes: Infinity,
+};
 const FROM_OBJECT_HINT = "To make entries of an object's properties, use Dictionary.fromObject(object).";
 
 /** Checks that `options` is absent, or an object with none but the named options. */
@@ -72,7 +78,8 @@ export function createTable<K, V>(options?: DictionaryOptions<K>): Table<K, V> {
   }
   requireCount('capacity', capacity);
   if (maxBytes !== Infinity) requireCount('maxBytes', maxBytes);
-  const table = new Table<K, V>({ comparer: readComparer(options.comparer), engine, maxBytes });
+  const comparer = readComparer(options.comparer);
+  const table = new Table<K, V>({ comparer, rule: stringRuleOf(comparer), engine, maxBytes });
   table.reserve(capacity);
   return table;
 }

@@ -19,7 +19,7 @@ import { layoutsToTry, memoryRefused } from './limits.ts';
 export class CoreStore<K, V> extends EntryStore<K, V> {
   table!: CoreTable;
   private jsValues: (V | undefined)[] = [];
-  private readonly maxBytes: number;
+  protected readonly maxBytes: number;
   /** Whether the last `set` added its key, and so the next one probably will. */
   isFilling = false;
 
@@ -206,10 +206,15 @@ export class CoreStore<K, V> extends EntryStore<K, V> {
     if (this.count !== this.used) {
       // This allocates, and so goes before anything is moved.
       this.endEpoch();
-      if (layout.valueKind === VALUE_JS) this.compactArray(this.jsValues);
+      for (const column of this.arrayColumns(layout)) this.compactArray(column);
       this.used = this.count;
     }
     this.table.rebuild(layout);
+  }
+
+  /** The arrays that have an element for each entry. */
+  protected arrayColumns(layout: Layout): unknown[][] {
+    return layout.valueKind === VALUE_JS ? [this.jsValues] : [];
   }
 
   /** Brings the table back within the core's reach, if it is parked. */
@@ -253,7 +258,10 @@ export class CoreStore<K, V> extends EntryStore<K, V> {
   }
 
   clone(): CoreStore<K, V> {
-    const copy = new CoreStore<K, V>(this.maxBytes);
+    return this.copyTo(new CoreStore<K, V>(this.maxBytes));
+  }
+
+  protected copyTo<Copy extends CoreStore<K, V>>(copy: Copy): Copy {
     const table = this.table.clone(copy);
     if (table === undefined) throw memoryRefused(this.table.bytes);
     copy.table = table;

@@ -9,8 +9,9 @@ export class MapStore<K, V> extends ArrayStore<K, V> {
 
   find(key: K): number {
     const maps = this.maps;
+    const indexed = this.indexKey(key);
     for (let i = 0; i < maps.length; i++) {
-      const entry = maps[i].get(key);
+      const entry = maps[i].get(indexed);
       if (entry !== undefined) return entry;
     }
     return -1;
@@ -20,16 +21,25 @@ export class MapStore<K, V> extends ArrayStore<K, V> {
     return super.addMissed(key === 0 ? (0 as K) : key, value);
   }
 
+  /** What the index has for a key. */
+  protected indexKey(key: K): K {
+    return key;
+  }
+
+  protected createEmpty(): MapStore<K, V> {
+    return new MapStore();
+  }
+
   protected link(key: K, entry: number): void {
     const maps = this.maps;
     let i = 0;
     while (i < maps.length && maps[i].size >= MAX_MAP_ENTRIES) i++;
     if (i === maps.length) maps.push(new Map());
-    maps[i].set(key, entry);
+    maps[i].set(this.indexKey(key), entry);
   }
 
   protected unlink(entry: number): void {
-    const key = this.keyAt(entry);
+    const key = this.indexKey(this.keyAt(entry));
     for (const map of this.maps) if (map.delete(key)) return;
   }
 
@@ -39,7 +49,7 @@ export class MapStore<K, V> extends ArrayStore<K, V> {
   }
 
   clone(): MapStore<K, V> {
-    const copy = this.copyColumnsTo(new MapStore<K, V>());
+    const copy = this.copyColumnsTo(this.createEmpty());
     copy.reindex();
     return copy;
   }

@@ -1,6 +1,5 @@
 import { VALUE_INT32 } from '../../assembly/layout.ts';
 import { defaultComparer } from '../comparers/default-comparer.ts';
-import type { EqualityComparer } from '../comparers/equality-comparer.ts';
 import { describe } from '../describe.ts';
 import { ArgumentError, CapacityError, NotSupportedError } from '../errors.ts';
 import { sharedCore } from '../wasm/block.ts';
@@ -12,23 +11,13 @@ import { type EntryStore, Epoch } from './entry-store.ts';
 import { KEY_GENERIC, keyKindOfAll, valueKindOfAll } from './kinds.ts';
 import { isRefusal, MAX_ARRAY_ENTRIES, MAX_ENTRIES, tooManyArrayEntries } from './limits.ts';
 import { MAX_MAP_ENTRIES, MapStore } from './map-store.ts';
+import { CORE_FROM_NUMBERS, CORE_FROM_STRINGS, type Settings } from './settings.ts';
 
-/** Below this, number keys gain less from the core than its set-up costs. */
-const CORE_FROM_NUMBERS = 512;
-/** V8 caches a string's hash, so Map wins on strings until its cache misses outweigh our hashing. */
-const CORE_FROM_STRINGS = 8192;
 /** A native Map rescans its deleted entries at each new walk, which makes evicting the oldest O(n). */
 const EVICTIONS_TO_LEAVE_MAP = 64;
 const EVICTING_FROM_SIZE = 512;
 /** Above every size, and unboxed on every engine. */
 const NEVER = 2 ** 30 - 1;
-
-/** What a table keeps from its options. */
-export interface Settings<K> {
-  readonly comparer: EqualityComparer<K>;
-  readonly engine: 'auto' | 'wasm' | 'js';
-  readonly maxBytes: number;
-}
 
 /**
  * The entries of one collection, in whichever form suits them now: a native Map while they are few, else a
@@ -60,7 +49,7 @@ export class Table<K, V> {
       });
     }
     if (settings.comparer === defaultComparer) this.map = new Map();
-    else this.store = new ComparerStore(settings.comparer);
+    else this.store = settings.rule?.createStore() ?? new ComparerStore(settings.comparer);
     this.restartReviews();
   }
 
@@ -146,8 +135,11 @@ export class Table<K, V> {
     this.store?.clear();
     if (this.settings.comparer === defaultComparer) {
       this.map ??= new Map();
-      this.store = this.core = undefined;
+      this.store = undefined;
+    } else if (this.settings.rule !== undefined) {
+      this.store = this.settings.rule.createStore();
     }
+    this.core = undefined;
     this.reserved = this.evictionSteps = 0;
     this.restartReviews();
     this.stamp = undefined;
@@ -219,6 +211,7 @@ export class Table<K, V> {
   }
 
   private addMissed(store: EntryStore<K, V>, key: K, value: V, miss: number): void {
+    this.settings.rule?.requireKey(key);
     if (store.count >= this.reviewAt) this.reviewAndSet(key, value);
     else if (!store.addMissed(key, value, miss)) this.leaveCoreAndSet(key, value);
   }
@@ -246,21 +239,23 @@ export class Table<K, V> {
   }
 
   private get mayUseCore(): boolean {
-    return this.settings.engine !== 'js' && this.settings.comparer === defaultComparer && this.core === undefined;
+    const { engine, comparer, rule } = this.settings;
+    return engine !== 'js' && (comparer === defaultComparer || rule !== undefined) && this.core === undefined;
   }
 
   private restartReviews(): void {
-    const { engine } = this.settings;
+    const { engine, rule } = this.settings;
     this.preferCoreFrom = 1;
-    if (this.map === undefined) this.reviewAt = NEVER;
-    else this.reviewAt = engine === 'auto' ? CORE_FROM_NUMBERS : engine === 'wasm' ? 0 : MAX_MAP_ENTRIES;
+    if (this.map === undefined && rule === undefined) this.reviewAt = NEVER;
+    else if (engine === 'auto') this.reviewAt = rule?.coreFrom ?? CORE_FROM_NUMBERS;
+    else this.reviewAt = engine === 'wasm' ? 0 : MAX_MAP_ENTRIES;
   }
 
   /** Reviews come at doubling sizes, so their scans of the keys cost O(1) an entry. */
   private reviewAndSet(key: K, value: V): void {
     const { size } = this;
-    const isLargeEnough =
-      this.settings.engine === 'wasm' || typeof key !== 'string' || Math.max(size, this.reserved) >= CORE_FROM_STRINGS;
+    const coreFrom = typeof key === 'string' ? (this.settings.rule?.coreFrom ?? CORE_FROM_STRINGS) : 0;
+    const isLargeEnough = this.settings.engine === 'wasm' || Math.max(size, this.reserved) >= coreFrom;
     if (!(this.mayUseCore && isLargeEnough && this.moveToCore([[key, value]], size * 2))) {
       if (size >= MAX_MAP_ENTRIES) this.numbered();
       this.reviewAt = Math.max(CORE_FROM_NUMBERS, 2 ** (32 - Math.clz32(size)));
@@ -274,7 +269,8 @@ export class Table<K, V> {
     if (keyKind === KEY_GENERIC) return false;
     const valueKind = valueKindOfAll(this.allEntries(coming));
     const least = { keyKind, valueKind, capacity: this.size + coming.length, textCapacity: 0 };
-    const core = new CoreStore<K, V>(this.settings.maxBytes);
+    const { rule, maxBytes } = this.settings;
+    const core = rule?.createCore<K, V>(maxBytes) ?? new CoreStore<K, V>(maxBytes);
     if (!core.allocate(least, Math.max(capacity, this.reserved, least.capacity))) return false;
     try {
       this.moveTo(core);

@@ -135,11 +135,24 @@ const findText: Probe = (table, key) => {
       b = a;
       a = first | (second << 8) | (third << 16) | (fourth << 24);
     }
-    if (seen < 0x80) return findCell(table, a, b, c, d | (length << 24));
+    if (seen < 0x80) {
+      if (table.fold === undefined) return findCell(table, a, b, c, d | (length << 24));
+      return findCell(table, foldAscii(a), foldAscii(b), foldAscii(c), foldAscii(d) | (length << 24));
+    }
   }
   stage(key, length);
+  if (table.fold !== undefined) foldStaged(key, table.fold);
   return findStaged(table);
 };
+
+/** Four ASCII characters to uppercase: the top bit of a byte shows whether it has passed 'a', and 'z'. */
+const foldAscii = (word: number): number => word ^ (((word + 0x1f1f1f1f) & ~(word + 0x05050505) & 0x80808080) >>> 2);
+
+function foldStaged(key: string, fold: (text: string) => string): void {
+  const { words, byteLength } = staged;
+  if (byteLength !== key.length) stage(fold(key), key.length);
+  else for (let i = 0; i << 2 < byteLength; i++) words[i] = foldAscii(words[i]);
+}
 
 const foreign: Probe = () => FOREIGN;
 

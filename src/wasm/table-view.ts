@@ -35,6 +35,8 @@ export class TableView extends Block {
   keyKind = 0;
   valueKind = 0;
   probe: Probe = PROBES[KEY_INT32];
+  /** Set where case is ignored. The probes then fold ASCII themselves, and other text with this. */
+  fold: ((text: string) => string) | undefined = undefined;
   shift = 0;
   /** Wraps a word position around the end of the index. */
   mask = 0;

@@ -1,0 +1,61 @@
+import { requireKey } from '../arguments.ts';
+import { describe } from '../describe.ts';
+import { ArgumentError } from '../errors.ts';
+import { CoreStore } from '../storage/core-store.ts';
+import { FoldedCoreStore, FoldedMapStore } from '../storage/folded-stores.ts';
+import { MapStore } from '../storage/map-store.ts';
+import { CORE_FROM_STRINGS, type StringRule } from '../storage/settings.ts';
+import { compareFolded, foldText } from './case-folding.ts';
+import { defaultHash } from './default-comparer.ts';
+import type { EqualityComparer } from './equality-comparer.ts';
+
+/** Equality and order for string keys. Other keys cannot be written, and are reported absent. */
+export interface StringComparer extends EqualityComparer<string> {
+  /** Negative, zero or positive, as `a` comes before, with or after `b`. O(length). */
+  compare(a: string, b: string): number;
+}
+
+/** Folding makes a new string for a Map to hash, so the core wins almost at once. */
+const CORE_FROM_FOLDED_STRINGS = 32;
+
+function requireString(key: unknown): string {
+  if (typeof key === 'string') return key;
+  requireKey(key);
+  throw new ArgumentError(`A StringComparer takes only strings, not ${describe(key)}. Convert the key with String().`);
+}
+
+function createComparer(
+  order: (a: string, b: string) => number,
+  canonical: (key: string) => string,
+  rule: Omit<StringRule, 'comparer' | 'requireKey'>,
+): StringComparer {
+  const comparer: StringComparer = {
+    equals: (a, b) => a === b || (typeof a === 'string' && typeof b === 'string' && order(a, b) === 0),
+    getHashCode: (key) => defaultHash(canonical(requireString(key))),
+    compare: (a, b) => order(requireString(a), requireString(b)),
+  };
+  // Not enumerable, so that a comparer made by spreading this one is taken at its own word.
+  return Object.freeze(
+    Object.defineProperty(comparer, '$rule', { value: { ...rule, comparer, requireKey: requireString } }),
+  );
+}
+
+/** The comparers that keep string keys on the core. */
+export const StringComparer: {
+  /** By UTF-16 code unit. */
+  readonly ordinal: StringComparer;
+  /** .NET's rule: by each code point's simple uppercase, with no culture. The first spelling of a key stays. */
+  readonly ordinalIgnoreCase: StringComparer;
+} = /* @__PURE__ */ (() =>
+  Object.freeze({
+    ordinal: createComparer(
+      (a, b) => (a < b ? -1 : a > b ? 1 : 0),
+      (key) => key,
+      { coreFrom: CORE_FROM_STRINGS, createStore: () => new MapStore(), createCore: (most) => new CoreStore(most) },
+    ),
+    ordinalIgnoreCase: createComparer(compareFolded, foldText, {
+      coreFrom: CORE_FROM_FOLDED_STRINGS,
+      createStore: () => new FoldedMapStore(),
+      createCore: (most) => new FoldedCoreStore(most),
+    }),
+  }))();

@@ -1,0 +1,61 @@
+// Stores for keys whose case is ignored. The index has each key folded, and a column has its first spelling.
+
+import { foldText } from '../comparers/case-folding.ts';
+import type { Layout, Shape } from '../wasm/shape.ts';
+import { CoreStore } from './core-store.ts';
+import { MapStore } from './map-store.ts';
+
+export class FoldedMapStore<K, V> extends MapStore<K, V> {
+  protected override indexKey(key: K): K {
+    return typeof key === 'string' ? (foldText(key) as K) : key;
+  }
+
+  protected override createEmpty(): MapStore<K, V> {
+    return new FoldedMapStore();
+  }
+}
+
+/** V8 makes a slice of this length or more by pointing into its parent, which then cannot be collected. */
+const SHORTEST_SLICE = 13;
+
+export class FoldedCoreStore<K, V> extends CoreStore<K, V> {
+  private spellings: (K | undefined)[] = [];
+
+  override allocate(least: Shape, capacity: number): boolean {
+    if (!super.allocate(least, capacity)) return false;
+    this.table.fold = foldText;
+    return true;
+  }
+
+  override keyAt(entry: number): K {
+    return this.spellings[entry] as K;
+  }
+
+  override addMissed(key: K, value: V, miss: number): boolean {
+    if (!super.addMissed(key, value, miss)) return false;
+    const text = key as string;
+    this.spellings[this.used - 1] = (text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1)) as K;
+    return true;
+  }
+
+  /** The batch kernels do not fold. */
+  override takesBatches(): boolean {
+    return false;
+  }
+
+  override clone(): CoreStore<K, V> {
+    const copy = this.copyTo(new FoldedCoreStore<K, V>(this.maxBytes));
+    copy.table.fold = foldText;
+    copy.spellings = this.spellings.slice();
+    return copy;
+  }
+
+  protected override vacate(entry: number, key: K): void {
+    super.vacate(entry, key);
+    this.spellings[entry] = undefined;
+  }
+
+  protected override arrayColumns(layout: Layout): unknown[][] {
+    return [...super.arrayColumns(layout), this.spellings];
+  }
+}
