@@ -1,12 +1,15 @@
 import type { Workload } from '../workload.ts';
 import { againstControl } from './against-control.ts';
 import { batches } from './batches.ts';
+import { comparers } from './comparers.ts';
 import { frozen } from './frozen.ts';
 import { type HugePeers, hugeTables } from './huge-tables.ts';
+import { immutable } from './immutable.ts';
 import { iteration } from './iteration.ts';
 import { numberLookups } from './number-lookups.ts';
 import { type Corpus, realData } from './real-data.ts';
 import { sets } from './sets.ts';
+import { sorted } from './sorted.ts';
 import { stringAndObjectLookups } from './string-and-object-lookups.ts';
 import { writes } from './writes.ts';
 
@@ -27,6 +30,9 @@ export function allWorkloads({ corpus, hugePeers }: Host): Workload<unknown>[] {
     ...frozen,
     ...sets,
     ...realData(corpus),
+    ...sorted,
+    ...immutable,
+    ...comparers,
     ...againstControl,
     ...hugeTables(hugePeers),
   ];

@@ -1,0 +1,3 @@
+import type { Workload } from '../workload.ts';
+
+export const comparers: Workload[] = [];
