@@ -1,1 +1,2 @@
-export {};
+export type { ImmutableDictionaryBuilder } from './builder.ts';
+export { ImmutableDictionary } from './immutable-dictionary.ts';
