@@ -1,4 +1,5 @@
 import { hashSeeds, mix } from '../wasm/hash.ts';
+import { charCodeAt } from '../wasm/text.ts';
 import type { EqualityComparer } from './equality-comparer.ts';
 
 export function sameValueZero(a: unknown, b: unknown): boolean {
@@ -13,11 +14,14 @@ export function combineHashes(hash: number, word: number): number {
 
 function hashText(text: string): number {
   const seeds = hashSeeds();
-  let hash = seeds[4] ^ text.length;
-  // Past the end, charCodeAt would give NaN and slow the loop down.
-  const last = text.length - 1;
+  const { length } = text;
+  // Mixed, so that no first unit can cancel a difference in length.
+  let hash = seeds[4] ^ mix(length, seeds[2]);
+  const last = length - 1;
   for (let i = 0; i <= last; i += 2) {
-    hash = mix(hash ^ text.charCodeAt(i) ^ (i < last ? text.charCodeAt(i + 1) << 16 : 0), seeds[1]);
+    // An odd last unit is read twice: a branch would be mispredicted, and a read past the end is slow.
+    const second = i + ((i - last) >>> 31);
+    hash = mix(hash ^ charCodeAt.call(text, i) ^ (charCodeAt.call(text, second) << 16), seeds[1]);
   }
   return hash;
 }
