@@ -1,5 +1,6 @@
 import { requireFunction } from '../arguments.ts';
 import { combineHashes, defaultComparer, defaultHash, sameValueZero } from './default-comparer.ts';
+import { hashCodeOf } from './hash-code.ts';
 import { structuralEquals, structuralHash } from './structural-comparer.ts';
 
 /** Decides which keys are the same. Keys that are equal must have the same hash code. */
@@ -26,6 +27,11 @@ function isEquatable(key: unknown): key is Equatable {
   return typeof equals === 'function' && typeof getHashCode === 'function';
 }
 
+const equatable: AnyComparer = /* @__PURE__ */ Object.freeze({
+  equals: (a: unknown, b: unknown) => sameValueZero(a, b) || (isEquatable(a) && isEquatable(b) && Boolean(a.equals(b))),
+  getHashCode: (key: unknown) => (isEquatable(key) ? key.getHashCode() : defaultHash(key)),
+});
+
 /** Ready-made comparers. Their hash codes differ from one process to the next. */
 export const EqualityComparer: {
   /** SameValueZero, as in Map. */
@@ -34,20 +40,13 @@ export const EqualityComparer: {
   readonly equatable: AnyComparer;
   /** Arrays, typed arrays, plain records and Dates by content. ArgumentError for a cycle, or nesting past 100. O(size). */
   readonly structural: AnyComparer;
-  /** Keys are the same when `selector` gives the same for them, by SameValueZero. */
+  /** Keys are the same when `selector` gives the same for them, by SameValueZero. It runs at each hash and comparison. */
   by<T>(selector: (key: T) => unknown): EqualityComparer<T>;
 } = /* @__PURE__ */ (() =>
   Object.freeze({
     default: defaultComparer,
-    equatable: Object.freeze({
-      equals: (a: unknown, b: unknown) =>
-        sameValueZero(a, b) || (isEquatable(a) && isEquatable(b) && Boolean(a.equals(b))),
-      getHashCode: (key: unknown) => (isEquatable(key) ? key.getHashCode() : defaultHash(key)),
-    }),
-    structural: Object.freeze({
-      equals: (a: unknown, b: unknown) => structuralEquals(a, b),
-      getHashCode: (key: unknown) => structuralHash(key),
-    }),
+    equatable,
+    structural: Object.freeze({ equals: structuralEquals, getHashCode: structuralHash }),
     by<T>(selector: (key: T) => unknown): EqualityComparer<T> {
       requireFunction('The selector', selector);
       return {
@@ -57,14 +56,9 @@ export const EqualityComparer: {
     },
   }))();
 
-/** Combines values into one int32, for a hand-written `getHashCode`. An object counts by its own, or by identity. */
+/** Combines values into one int32 for a `getHashCode`. Each is hashed as by `EqualityComparer.equatable`. O(values). */
 export function hashCode(...values: unknown[]): number {
   let hash = 0;
-  for (const value of values) {
-    hash = combineHashes(
-      hash,
-      typeof value === 'object' && isEquatable(value) ? value.getHashCode() : defaultHash(value),
-    );
-  }
+  for (const value of values) hash = combineHashes(hash, hashCodeOf(equatable, value));
   return hash;
 }

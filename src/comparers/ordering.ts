@@ -1,5 +1,6 @@
 import { describe } from '../describe.ts';
 import { ArgumentError } from '../errors.ts';
+import { isDate } from './is-date.ts';
 
 /** An order: negative, zero or positive, as `a` comes before, with or after `b`. An Intl.Collator is one. */
 export type Comparer<T> = { compare(a: T, b: T): number } | ((a: T, b: T) => number);
@@ -16,14 +17,16 @@ function compareNumbers(a: number | bigint, b: number | bigint): number {
 
 function requireOrder(order: unknown, a: unknown, b: unknown): number {
   if (typeof order === 'number' && !Number.isNaN(order)) return order;
-  throw new ArgumentError(`Comparing ${describe(a)} with ${describe(b)} gave ${describe(order)}. Return a number.`);
+  throw new ArgumentError(
+    `Comparing ${describe(a)} with ${describe(b)} gave ${describe(order)}. Return a number: negative, zero or positive.`,
+  );
 }
 
 /** Numbers and bigints by value, NaN first; strings by code unit; Dates; and objects that have `compareTo`. */
 export function defaultOrder(a: unknown, b: unknown): number {
   if (isNumeric(a) && isNumeric(b)) return compareNumbers(a, b);
   if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
-  if (a instanceof Date && b instanceof Date) return compareNumbers(a.getTime(), b.getTime());
+  if (isDate(a) && isDate(b)) return compareNumbers(a.getTime(), b.getTime());
   if (hasCompareTo(a) && hasCompareTo(b)) return requireOrder(a.compareTo(b), a, b);
   throw new ArgumentError(`There is no default order between ${describe(a)} and ${describe(b)}. Pass a comparer.`);
 }

@@ -55,6 +55,12 @@ export class FoldedCoreStore<K, V> extends CoreStore<K, V> {
     this.spellings[entry] = undefined;
   }
 
+  protected override release(): void {
+    super.release();
+    // An open iterator can keep this store alive.
+    this.spellings = [];
+  }
+
   protected override arrayColumns(layout: Layout): unknown[][] {
     return [...super.arrayColumns(layout), this.spellings];
   }
