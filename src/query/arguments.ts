@@ -1,0 +1,15 @@
+// Checks that the queries make before they read any item.
+
+import { requireArgument } from '../arguments.ts';
+import { type ComparerOptions, readOptions } from '../collections/options.ts';
+import { describe } from '../describe.ts';
+
+export function requireIterable(name: string, source: Iterable<unknown>): void {
+  requireArgument(name, source);
+  if (typeof source[Symbol.iterator] === 'function') return;
+  throw new TypeError(`${name} must be iterable, not ${describe(source)}. Pass an array, a collection or a generator.`);
+}
+
+export function readQueryOptions<K>(options: ComparerOptions<K> | undefined): ComparerOptions<K> {
+  return readOptions(options, ['comparer']);
+}
