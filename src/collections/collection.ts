@@ -31,7 +31,12 @@ export abstract class Collection {
    * Deep-equality checks cannot see private state, and would accept any two collections but for this.
    * @internal
    */
-  readonly identity: number = ++collectionsMade;
+  declare readonly identity: number;
+
+  constructor() {
+    // An initialiser is several times slower once many subclasses share it.
+    this.identity = ++collectionsMade;
+  }
 
   /**
    * The size, and a native collection of at most `limit` items to print in this one's place.
