@@ -1,0 +1,137 @@
+import { forEachPair } from '../../arguments.ts';
+import { ArgumentError, InvalidOperationError } from '../../errors.ts';
+import { Dictionary } from '../dictionary.ts';
+import { DictionaryBase } from '../dictionary-base.ts';
+import type { KeyValuePair } from '../interfaces.ts';
+import { type ComparerOptions, readArguments } from '../options.ts';
+import { deletePair, setPair } from './paired-writes.ts';
+import { requireEmptyStore, type WritableSource } from './source.ts';
+
+/** A one-to-one dictionary, which also finds a key by its value. A write that fails changes neither side. */
+export class Bijection<K, V> extends DictionaryBase<K, V> {
+  #forward: WritableSource<K, V>;
+  #backward: WritableSource<V, K> = new Dictionary<V, K>();
+  #inverse: Bijection<V, K> | undefined;
+  /** Shared with the inverse. The sides' own stamps would also count a write that was taken back. */
+  #writes = { count: 0, isUnderWay: false };
+
+  /** The comparer is for the keys. The last duplicate key wins; a duplicate value is an ArgumentError. O(n). */
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: ComparerOptions<K>);
+  constructor(options: ComparerOptions<K>);
+  constructor(first?: Iterable<readonly [K, V]> | ComparerOptions<K> | null, second?: ComparerOptions<K>) {
+    super();
+    const { items, options } = readArguments<readonly [K, V], ComparerOptions<K>>(first, second, ['comparer']);
+    this.#forward = new Dictionary<K, V>(options);
+    forEachPair(items ?? [], (key, value) => this.set(key, value));
+  }
+
+  /** A bijection stored in two empty dictionaries, which nothing else may write to afterwards. O(1). */
+  static over<K, V>(forward: Map<K, V>, backward: Map<V, K>): Bijection<K, V> {
+    requireEmptyStore('The forward dictionary', forward);
+    requireEmptyStore('The backward dictionary', backward);
+    if (Object.is(forward, backward)) throw new ArgumentError('Both sides are the same dictionary. Pass two.');
+    const bijection = new Bijection<K, V>();
+    bijection.#forward = forward;
+    bijection.#backward = backward;
+    return bijection;
+  }
+
+  /** The same pairs from value to key: live, writable, and with this as its own inverse. O(1). */
+  get inverse(): Bijection<V, K> {
+    if (this.#inverse === undefined) {
+      const inverse = new Bijection<V, K>();
+      inverse.#forward = this.#backward;
+      inverse.#backward = this.#forward;
+      inverse.#writes = this.#writes;
+      inverse.#inverse = this;
+      this.#inverse = inverse;
+    }
+    return this.#inverse;
+  }
+
+  /** The number of entries. O(1). */
+  get size(): number {
+    return this.#forward.size;
+  }
+
+  /** The key's value, or undefined. One lookup. */
+  get(key: K): V | undefined {
+    return this.#forward.get(key);
+  }
+
+  /** Whether the key is present. One lookup. */
+  has(key: K): boolean {
+    return this.#forward.has(key);
+  }
+
+  /** A live iterator over the entries, in the order and at the cost of the forward side. */
+  entries(): MapIterator<[K, V]> {
+    return this.#forward.entries();
+  }
+
+  override keys(): MapIterator<K> {
+    return this.#forward.keys();
+  }
+
+  override values(): MapIterator<V> {
+    return this.#forward.values();
+  }
+
+  /** The entry at a position, at the cost of the forward side. O(index) over a Map. */
+  override elementAt(index: number): KeyValuePair<K, V> {
+    return this.#forward.elementAt?.(index) ?? super.elementAt(index);
+  }
+
+  /** Whether some key has this value, as the backward side compares values. One lookup. */
+  override containsValue(value: V): boolean {
+    return this.#backward.has(value);
+  }
+
+  /** Adds or overwrites an entry. ArgumentError if another key has the value. A few lookups on each side. */
+  set(key: K, value: V): this {
+    this.#write(() => {
+      setPair(this.#forward, this.#backward, key, value);
+      return true;
+    });
+    return this;
+  }
+
+  /** Removes an entry from both sides, and says whether there was one. A few lookups on each side. */
+  delete(key: K): boolean {
+    return this.#write(() => deletePair(this.#forward, this.#backward, key));
+  }
+
+  /** Removes every entry, at the cost of clearing both sides. */
+  clear(): void {
+    this.#write(() => {
+      this.#forward.clear();
+      this.#backward.clear();
+      return true;
+    });
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Bijection';
+  }
+
+  /** @internal */
+  $stamp(): number {
+    return this.#writes.count;
+  }
+
+  /** Runs a write that says whether it changed anything. One started inside another would part the sides. */
+  #write(change: () => boolean): boolean {
+    const writes = this.#writes;
+    if (writes.isUnderWay) {
+      throw new InvalidOperationError('A comparer tried to change the bijection during a write. It must only compare.');
+    }
+    writes.isUnderWay = true;
+    try {
+      const hasChanged = change();
+      if (hasChanged) writes.count++;
+      return hasChanged;
+    } finally {
+      writes.isUnderWay = false;
+    }
+  }
+}

@@ -1,0 +1,107 @@
+import { requireFunction, requireKey } from '../../arguments.ts';
+import { describe } from '../../describe.ts';
+import { NotSupportedError } from '../../errors.ts';
+import { DictionaryBase } from '../dictionary-base.ts';
+import type { KeyValuePair } from '../interfaces.ts';
+import { isReadOnly, requireSource, type WritableSource } from './source.ts';
+import { SourceWatch } from './source-watch.ts';
+
+function cannot(action: string): NotSupportedError {
+  return new NotSupportedError(`A fixed-size dictionary cannot ${action}. Change its source instead.`);
+}
+
+/** A live view that can overwrite its source's values. Adding and removing are a NotSupportedError. */
+export class FixedSizeDictionary<K, V> extends DictionaryBase<K, V> {
+  readonly #source: WritableSource<K, V>;
+  readonly #watch: SourceWatch<K, V>;
+
+  /** Wraps a dictionary or a Map, and copies nothing. O(1). */
+  constructor(source: Map<K, V>) {
+    super();
+    requireSource('The source', source);
+    this.#source = source;
+    this.#watch = new SourceWatch(source);
+  }
+
+  /** The number of entries. O(1). */
+  get size(): number {
+    return this.#source.size;
+  }
+
+  /** The key's value, or undefined. One lookup. */
+  get(key: K): V | undefined {
+    return this.#source.get(key);
+  }
+
+  /** Whether the key is present. One lookup. */
+  has(key: K): boolean {
+    return this.#source.has(key);
+  }
+
+  /** A live iterator over the entries, in the order and at the cost of the source. */
+  entries(): MapIterator<[K, V]> {
+    return this.#source.entries();
+  }
+
+  override keys(): MapIterator<K> {
+    return this.#source.keys();
+  }
+
+  override values(): MapIterator<V> {
+    return this.#source.values();
+  }
+
+  /** The entry at a position, at the cost of the source. O(index) over a Map. */
+  override elementAt(index: number): KeyValuePair<K, V> {
+    return this.#source.elementAt?.(index) ?? super.elementAt(index);
+  }
+
+  /** Whether the source refuses overwrites too. O(1). */
+  override get isReadOnly(): boolean {
+    return isReadOnly(this.#source);
+  }
+
+  override get isFixedSize(): boolean {
+    return true;
+  }
+
+  /** Overwrites an entry. NotSupportedError if the key is absent. Two lookups. */
+  set(key: K, value: V): this {
+    if (this.isReadOnly) throw new NotSupportedError('The source is read-only. Copy it with new Dictionary(…).');
+    if (!this.#source.has(key)) throw cannot(`add the key ${describe(key)}`);
+    this.#source.set(key, value);
+    this.#watch.noteWrite();
+    return this;
+  }
+
+  /** Always a NotSupportedError, as is `add`. */
+  override tryAdd(key: K, _value: V): boolean {
+    requireKey(key);
+    throw cannot(`add the key ${describe(key)}`);
+  }
+
+  /** The key's value. An absent key is a NotSupportedError, and `compute` never runs. One lookup. */
+  override getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    requireFunction('The callback', compute);
+    return this.getOrInsert(key, undefined as V);
+  }
+
+  /** Always a NotSupportedError, as is `remove`. */
+  delete(key: K): boolean {
+    throw cannot(`remove the key ${describe(key)}`);
+  }
+
+  /** Always a NotSupportedError. */
+  clear(): void {
+    throw cannot('be cleared');
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'FixedSizeDictionary';
+  }
+
+  /** @internal */
+  $stamp(): unknown {
+    return this.#watch.stamp();
+  }
+}

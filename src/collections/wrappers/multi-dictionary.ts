@@ -1,0 +1,102 @@
+import { forEachPair, requireKey } from '../../arguments.ts';
+import { sameValueZero } from '../../comparers/default-comparer.ts';
+import { Collection, take } from '../collection.ts';
+import { entriesToObject } from '../conversions.ts';
+import { Dictionary } from '../dictionary.ts';
+import { type ComparerOptions, readArguments } from '../options.ts';
+import { MappedIterator } from './mapped-iterator.ts';
+import { requireEmptyStore } from './source.ts';
+
+/** Keys that each have one or more values, in the order they were added and with repeats. */
+export class MultiDictionary<K, V> extends Collection implements Iterable<[K, readonly V[]]> {
+  /** An array is frozen when it is handed out, and the next write to its key works on a copy. */
+  #store: Map<K, V[]>;
+
+  /** Adds each `[key, value]` pair, so a repeated key collects its values. O(n). */
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: ComparerOptions<K>);
+  constructor(options: ComparerOptions<K>);
+  constructor(first?: Iterable<readonly [K, V]> | ComparerOptions<K> | null, second?: ComparerOptions<K>) {
+    super();
+    const { items, options } = readArguments<readonly [K, V], ComparerOptions<K>>(first, second, ['comparer']);
+    this.#store = new Dictionary<K, V[]>(options);
+    forEachPair(items ?? [], (key, value) => this.add(key, value));
+  }
+
+  /** A MultiDictionary stored in an empty dictionary, which nothing else may write to afterwards. O(1). */
+  static over<K, V>(store: Map<K, V[]>): MultiDictionary<K, V> {
+    requireEmptyStore('The store', store);
+    const multi = new MultiDictionary<K, V>();
+    multi.#store = store;
+    return multi;
+  }
+
+  /** The number of keys. O(1). */
+  get size(): number {
+    return this.#store.size;
+  }
+
+  /** The key's values as a frozen array that later writes leave alone. Empty if the key is absent. One lookup. */
+  get(key: K): readonly V[] {
+    return Object.freeze(this.#store.get(key) ?? []);
+  }
+
+  /** Whether the key has a value. One lookup. */
+  has(key: K): boolean {
+    return this.#store.has(key);
+  }
+
+  /** Appends a value to the key's. Two lookups, and a copy of its values if they were read since the last write. */
+  add(key: K, value: V): void {
+    requireKey(key);
+    const stored = this.#store.get(key) ?? [];
+    const values = Object.isFrozen(stored) ? [...stored] : stored;
+    values.push(value);
+    try {
+      // Also after a push in place, since a store may hold copies.
+      this.#store.set(key, values);
+    } catch (error) {
+      values.pop();
+      throw error;
+    }
+  }
+
+  /** Removes the key's first such value by SameValueZero, and says whether there was one. O(the key's values). */
+  remove(key: K, value: V): boolean {
+    requireKey(key);
+    const values = this.#store.get(key) ?? [];
+    const position = values.findIndex((other) => sameValueZero(other, value));
+    if (position < 0) return false;
+    const rest = values.filter((_, i) => i !== position);
+    if (rest.length === 0) this.#store.delete(key);
+    else this.#store.set(key, rest);
+    return true;
+  }
+
+  /** Removes a key with all its values, and says whether there was one. One lookup. */
+  delete(key: K): boolean {
+    return this.#store.delete(key);
+  }
+
+  /** A live iterator over `[key, values]`, in the order and at the cost of the store. */
+  [Symbol.iterator](): MapIterator<[K, readonly V[]]> {
+    return new MappedIterator<[K, V[]], [K, readonly V[]]>(this.#store.entries(), ([key, values]) => [
+      key,
+      Object.freeze(values),
+    ]);
+  }
+
+  /** An object with an array for each key. ArgumentError if a key has no text, or shares it. O(keys). */
+  toObject(): Record<string, readonly V[]> {
+    return entriesToObject(this);
+  }
+
+  /** The same as `toObject`, for JSON.stringify. O(keys). */
+  toJSON(): Record<string, readonly V[]> {
+    return this.toObject();
+  }
+
+  /** @internal */
+  $sample(limit: number): [number, Map<K, V[]>] {
+    return [this.size, new Map(take(this.#store.entries(), limit))];
+  }
+}
