@@ -42,19 +42,18 @@ export const EqualityComparer: {
   readonly structural: AnyComparer;
   /** Keys are the same when `selector` gives the same for them, by SameValueZero. It runs at each hash and comparison. */
   by<T>(selector: (key: T) => unknown): EqualityComparer<T>;
-} = /* @__PURE__ */ (() =>
-  Object.freeze({
-    default: defaultComparer,
-    equatable,
-    structural: Object.freeze({ equals: structuralEquals, getHashCode: structuralHash }),
-    by<T>(selector: (key: T) => unknown): EqualityComparer<T> {
-      requireFunction('The selector', selector);
-      return {
-        equals: (a, b) => sameValueZero(selector(a), selector(b)),
-        getHashCode: (key) => defaultHash(selector(key)),
-      };
-    },
-  }))();
+} = /* @__PURE__ */ Object.freeze({
+  default: defaultComparer,
+  equatable,
+  structural: /* @__PURE__ */ Object.freeze({ equals: structuralEquals, getHashCode: structuralHash }),
+  by<T>(selector: (key: T) => unknown): EqualityComparer<T> {
+    requireFunction('The selector', selector);
+    return {
+      equals: (a, b) => sameValueZero(selector(a), selector(b)),
+      getHashCode: (key) => defaultHash(selector(key)),
+    };
+  },
+});
 
 /** Combines values into one int32 for a `getHashCode`. Each is hashed as by `EqualityComparer.equatable`. O(values). */
 export function hashCode(...values: unknown[]): number {

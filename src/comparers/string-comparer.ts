@@ -46,16 +46,15 @@ export const StringComparer: {
   readonly ordinal: StringComparer;
   /** .NET's rule: by each code point's simple uppercase, with no culture. The first spelling of a key stays. */
   readonly ordinalIgnoreCase: StringComparer;
-} = /* @__PURE__ */ (() =>
-  Object.freeze({
-    ordinal: createComparer(
-      (a, b) => (a < b ? -1 : a > b ? 1 : 0),
-      (key) => key,
-      { coreFrom: CORE_FROM_STRINGS, createStore: () => new MapStore(), createCore: (most) => new CoreStore(most) },
-    ),
-    ordinalIgnoreCase: createComparer(compareFolded, foldText, {
-      coreFrom: CORE_FROM_FOLDED_STRINGS,
-      createStore: () => new FoldedMapStore(),
-      createCore: (most) => new FoldedCoreStore(most),
-    }),
-  }))();
+} = /* @__PURE__ */ Object.freeze({
+  ordinal: /* @__PURE__ */ createComparer(
+    (a, b) => (a < b ? -1 : a > b ? 1 : 0),
+    (key) => key,
+    { coreFrom: CORE_FROM_STRINGS, createStore: () => new MapStore(), createCore: (most) => new CoreStore(most) },
+  ),
+  ordinalIgnoreCase: /* @__PURE__ */ createComparer(compareFolded, foldText, {
+    coreFrom: CORE_FROM_FOLDED_STRINGS,
+    createStore: () => new FoldedMapStore(),
+    createCore: (most) => new FoldedCoreStore(most),
+  }),
+});
