@@ -12,7 +12,7 @@ export function join<A, B, K>(
   second: Iterable<B>,
   keyOfFirst: (item: A) => K | null | undefined,
   keyOfSecond: (item: B) => K | null | undefined,
-  options?: ComparerOptions<K>,
+  options?: ComparerOptions<NoInfer<K>>,
 ): [A, B][] {
   requireIterable('The first source', first);
   requireIterable('The second source', second);

@@ -5,13 +5,13 @@ import type { ComparerOptions } from '../collections/options.ts';
 import { readQueryOptions, requireIterable } from './arguments.ts';
 
 /** The items without repeats, in order of first appearance. O(n). */
-export function distinct<T>(source: Iterable<T>, options?: ComparerOptions<T>): T[] {
+export function distinct<T>(source: Iterable<T>, options?: ComparerOptions<NoInfer<T>>): T[] {
   requireIterable('The source', source);
   return drain(new HashSet(source, readQueryOptions(options)));
 }
 
 /** The items of `first` that `second` lacks, in order and without repeats. O(n + m). */
-export function except<T>(first: Iterable<T>, second: Iterable<T>, options?: ComparerOptions<T>): T[] {
+export function except<T>(first: Iterable<T>, second: Iterable<T>, options?: ComparerOptions<NoInfer<T>>): T[] {
   requireIterable('The first source', first);
   requireIterable('The second source', second);
   const kept = new HashSet(first, readQueryOptions(options));
@@ -20,7 +20,7 @@ export function except<T>(first: Iterable<T>, second: Iterable<T>, options?: Com
 }
 
 /** The items of `first` that `second` has too, in order and without repeats. O(n + m). */
-export function intersect<T>(first: Iterable<T>, second: Iterable<T>, options?: ComparerOptions<T>): T[] {
+export function intersect<T>(first: Iterable<T>, second: Iterable<T>, options?: ComparerOptions<NoInfer<T>>): T[] {
   requireIterable('The first source', first);
   requireIterable('The second source', second);
   const unmatched = new HashSet(first, readQueryOptions(options));

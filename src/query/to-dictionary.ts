@@ -7,14 +7,14 @@ import { readQueryOptions, requireIterable } from './arguments.ts';
 export function toDictionary<T, K>(
   source: Iterable<T>,
   keyOf: (item: T) => K,
-  options?: ComparerOptions<K>,
+  options?: ComparerOptions<NoInfer<K>>,
 ): Dictionary<K, T>;
 /** A value for each item, by key. ArgumentError for a duplicate key, and ArgumentNullError for a null one. O(n). */
 export function toDictionary<T, K, V = T>(
   source: Iterable<T>,
   keyOf: (item: T) => K,
   valueFor: ((item: T) => V) | undefined,
-  options?: ComparerOptions<K>,
+  options?: ComparerOptions<NoInfer<K>>,
 ): Dictionary<K, V>;
 export function toDictionary<T, K>(
   source: Iterable<T>,
@@ -35,7 +35,7 @@ export function toDictionary<T, K>(
 export function countBy<T, K>(
   source: Iterable<T>,
   keyOf: (item: T) => K,
-  options?: ComparerOptions<K>,
+  options?: ComparerOptions<NoInfer<K>>,
 ): Dictionary<K, number> {
   requireIterable('The source', source);
   requireFunction('The key selector', keyOf);
