@@ -33,14 +33,18 @@ const DEFAULT_SETTINGS: Settings<unknown> = {
 const FROM_OBJECT_HINT = "To make entries of an object's properties, use Dictionary.fromObject(object).";
 
 /** Checks that `options` is absent, or an object with none but the named options. */
-export function readOptions<Options>(options: Options | null | undefined, names: readonly string[]): Partial<Options> {
+export function readOptions<Options>(
+  options: Options | null | undefined,
+  names: readonly string[],
+  hint: string = '',
+): Partial<Options> {
   if (options === undefined || options === null) return {};
   if (typeof options !== 'object' || Symbol.iterator in options) {
     throw new ArgumentError(`The options must be an object such as { ${names[0]} }, not ${describe(options)}.`);
   }
   const unknown = Object.keys(options).find((name) => !names.includes(name));
   if (unknown === undefined) return options;
-  throw new ArgumentError(`${describe(unknown)} is not an option; those are ${names.join(', ')}. ${FROM_OBJECT_HINT}`);
+  throw new ArgumentError(`${describe(unknown)} is not an option; those are ${names.join(', ')}.${hint}`);
 }
 
 /** Sorts out a constructor's `(items?, options?)` and `(options)`. */
@@ -60,7 +64,7 @@ export function readArguments<Item, Options>(
   if (first instanceof Promise || Symbol.asyncIterator in first) {
     throw new TypeError('The first argument is asynchronous. Await its entries first.');
   }
-  return { items: undefined, options: readOptions(first as Options, names) };
+  return { items: undefined, options: readOptions(first as Options, names, ` ${FROM_OBJECT_HINT}`) };
 }
 
 export function readComparer<K>(comparer: EqualityComparer<K> | null | undefined): EqualityComparer<K> {
