@@ -2,6 +2,9 @@ import { defineConfig } from 'tsdown';
 
 const common = { platform: 'neutral', target: 'es2022', logLevel: 'error', checks: { pluginTimings: false } };
 
+const inputOptions = { optimization: { inlineConst: { mode: 'all', pass: 3 } } };
+
+// Each entry is built apart, so that no chunk is split off dist/index.js: V8 folds constants only within one file.
 export default defineConfig([
   {
     ...common,
@@ -9,9 +12,9 @@ export default defineConfig([
     format: ['esm', 'cjs'],
     dts: true,
     copy: ['build/core.wasm', 'src/wasm/core.wasm.d.cts'],
-    inputOptions: { optimization: { inlineConst: { mode: 'all', pass: 3 } } },
+    inputOptions,
   },
-  // Built apart, so that it imports dist/index.js and no chunk is split off: V8 folds constants within one file.
+  ...['concurrent'].flatMap(subpathBuilds),
   {
     ...common,
     entry: ['src/workerd.ts'],
@@ -20,6 +23,18 @@ export default defineConfig([
     plugins: [importsOfBuiltFiles({ './index.ts': './index.js', 'hotdict/core.wasm': './core.wasm' })],
   },
 ]);
+
+/** A subpath takes the classes that users see from the main entry, so that `instanceof` holds. */
+function subpathBuilds(name) {
+  return Object.entries({ esm: './index.js', cjs: './index.cjs' }).map(([format, main]) => ({
+    ...common,
+    entry: { [name]: `src/${name}/index.ts` },
+    format,
+    dts: true,
+    inputOptions,
+    plugins: [importsOfBuiltFiles({ '../errors.ts': main, './errors.ts': main, '../../errors.ts': main })],
+  }));
+}
 
 /** Leaves these imports in the output, pointing at files beside it. */
 function importsOfBuiltFiles(paths) {

@@ -1,7 +1,7 @@
 // Checks of what users pass in.
 
 import { describe } from './describe.ts';
-import { ArgumentNullError, ArgumentOutOfRangeError } from './errors.ts';
+import { ArgumentError, ArgumentNullError, ArgumentOutOfRangeError } from './errors.ts';
 
 /** .NET's names take no null key. */
 export function requireKey(key: unknown): void {
@@ -41,4 +41,13 @@ export function forEachPair<K, V>(entries: Iterable<readonly [K, V]>, take: (key
     if (Object(entry) !== entry) throw new TypeError(`Each entry must be a [key, value] pair, not ${describe(entry)}.`);
     take(entry[0], entry[1]);
   }
+}
+
+export function requireAmount(by: unknown): void {
+  if (typeof by !== 'number') throw new ArgumentError(`Only a number can be added, not ${describe(by)}.`);
+}
+
+export function requireCounter(key: unknown, value: unknown): number {
+  if (typeof value === 'number') return value;
+  throw new ArgumentError(`The value of ${describe(key)} is ${describe(value)}, and only a number can be incremented.`);
 }

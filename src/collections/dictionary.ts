@@ -1,16 +1,15 @@
-import { forEachPair, requireArgument, requireCount, requireFunction, requireIndex } from '../arguments.ts';
+import {
+  forEachPair,
+  requireAmount,
+  requireArgument,
+  requireCount,
+  requireFunction,
+  requireIndex,
+} from '../arguments.ts';
 import type { EqualityComparer } from '../comparers/equality-comparer.ts';
 import { describe } from '../describe.ts';
 import { ArgumentError } from '../errors.ts';
-import {
-  deleteMany,
-  getMany,
-  hasMany,
-  incrementMany,
-  type NumberArray,
-  requireAmount,
-  setMany,
-} from '../storage/batch/calls.ts';
+import { deleteMany, getMany, hasMany, incrementMany, type NumberArray, setMany } from '../storage/batch/calls.ts';
 import type { KeyBatch } from '../storage/batch/keys.ts';
 import type { Table } from '../storage/table.ts';
 import { ENTRIES, KEYS, VALUES, Walk } from '../storage/walk.ts';

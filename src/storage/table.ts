@@ -1,7 +1,7 @@
 import { VALUE_INT32 } from '../../assembly/layout.ts';
+import { requireCounter } from '../arguments.ts';
 import { defaultComparer } from '../comparers/default-comparer.ts';
-import { describe } from '../describe.ts';
-import { ArgumentError, CapacityError, NotSupportedError } from '../errors.ts';
+import { CapacityError, NotSupportedError } from '../errors.ts';
 import { sharedCore } from '../wasm/block.ts';
 import { coreRefusal } from '../wasm/core.ts';
 import { fullCapacity } from '../wasm/shape.ts';
@@ -305,9 +305,4 @@ export class Table<K, V> {
     this.core = next instanceof CoreStore ? next : undefined;
     return next;
   }
-}
-
-function requireCounter(key: unknown, value: unknown): number {
-  if (typeof value === 'number') return value;
-  throw new ArgumentError(`The value of ${describe(key)} is ${describe(value)}, and only a number can be incremented.`);
 }

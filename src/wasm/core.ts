@@ -2,6 +2,7 @@ import { instantiateSync } from '@assemblyscript/loader';
 import { coreBinary, coreFingerprint } from '../../build/core-binary.ts';
 import { describe } from '../describe.ts';
 import { ArgumentError } from '../errors.ts';
+import { compileHex } from './compile.ts';
 
 /** What an instance of assembly/index.ts exports. `table` is the address of a table's block. */
 export interface Core {
@@ -48,7 +49,7 @@ export function isCoreCompiled(): boolean {
 
 function compile(): WebAssembly.Module | null {
   try {
-    return new WebAssembly.Module(Uint8Array.from(coreBinary.match(/../g) ?? [], (byte) => Number.parseInt(byte, 16)));
+    return compileHex(coreBinary);
   } catch (error) {
     lastRefusal = error;
     return null;

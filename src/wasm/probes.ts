@@ -3,7 +3,7 @@
 // FOREIGN, and leaves an absent key encoded, ready to be claimed.
 
 import { INLINE_BYTES, LONG_MARK, NAN_HIGH } from '../../assembly/layout.ts';
-import { mix } from './hash.ts';
+import { hashLongText, mix } from './hash.ts';
 import type { TableView } from './table-view.ts';
 import { charCodeAt, stage, staged } from './text.ts';
 
@@ -79,17 +79,7 @@ const findStaged = (table: TableView): number => {
   if (byteLength <= INLINE_BYTES) return findCell(table, words[0], words[1], words[2], words[3]);
   const { index, keyWords, arena } = table;
   const wordCount = (byteLength + 3) >>> 2;
-  let a = (table.seed + byteLength) | 0;
-  let b = a;
-  let c = a;
-  let d = a;
-  for (let i = 0; i < wordCount; i += 4) {
-    a = mix(a ^ words[i], table.multiplier0);
-    b = mix(b ^ words[i | 1], table.multiplier1);
-    c = mix(c ^ words[i | 2], table.multiplier2);
-    d = mix(d ^ words[i | 3], table.multiplier3);
-  }
-  const tag = (a + b + c + d) | 0;
+  const tag = hashLongText(table, words, byteLength);
   for (let at = (tag >>> table.shift) << 1; index[at | 1] !== 0; at = (at + 2) & table.mask) {
     if (index[at] !== tag) continue;
     const entry = (index[at | 1] - 1) | 0;

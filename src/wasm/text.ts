@@ -54,6 +54,17 @@ export function stage(key: string, length: number): void {
   staged.byteLength = byteLength;
 }
 
+let spareBytes: Uint8Array | undefined;
+
+/** A string's WTF-8, in bytes that the next call may overwrite. It leaves `staged` alone. */
+export function encodeText(text: string): Uint8Array {
+  spareBytes ??= new Uint8Array(KEPT_BYTES);
+  const most = text.length * MOST_BYTES_PER_UNIT;
+  const bytes = most <= KEPT_BYTES ? spareBytes : new Uint8Array(most);
+  const isAscii = text.length > INLINE_BYTES && encodeUtf8(text, bytes).written === text.length;
+  return bytes.subarray(0, isAscii ? text.length : encode(text, bytes));
+}
+
 function encode(text: string, bytes: Uint8Array): number {
   let at = 0;
   for (let i = 0; i < text.length; i++) {

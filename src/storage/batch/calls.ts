@@ -1,6 +1,7 @@
 // The batch calls, for every collection that keeps a Table.
 
 import { ACTION_CLAIM, ACTION_FIND, ACTION_INCREMENT, ACTION_REMOVE, ACTION_SET } from '../../../assembly/layout.ts';
+import { requireAmount } from '../../arguments.ts';
 import { describe } from '../../describe.ts';
 import { ArgumentError } from '../../errors.ts';
 import type { Table } from '../table.ts';
@@ -119,10 +120,6 @@ export function incrementMany<K, V>(table: Table<K, V>, batch: KeyBatch<K>, by: 
       table.increment(key, amount);
     },
   });
-}
-
-export function requireAmount(by: unknown): void {
-  if (typeof by !== 'number') throw new ArgumentError(`Only a number can be added, not ${describe(by)}.`);
 }
 
 export function deleteMany<K, V>(table: Table<K, V>, batch: KeyBatch<K>): number {

@@ -1,0 +1,27 @@
+// Compiles the targets of asconfig.json, and writes each as a module too, so that the package loads with no file
+// access and no bundler plug-in.
+import { createHash } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
+import asc from 'assemblyscript/asc';
+
+const ENTRIES = { core: 'assembly/index.ts', concurrent: 'assembly/concurrent/index.ts' };
+
+for (const [target, entry] of Object.entries(ENTRIES)) {
+  const { error } = await asc.main([entry, '--target', target], { stdout: process.stdout, stderr: process.stderr });
+  if (error) throw error;
+  const compiled = readFileSync(`build/${target}.wasm`);
+
+  // An empty custom section, named after the code, lets the facade refuse a binary of another version.
+  const fingerprint = `hotdict-${createHash('sha256').update(compiled).digest('hex').slice(0, 12)}`;
+  const section = Buffer.from([0, fingerprint.length + 1, fingerprint.length, ...Buffer.from(fingerprint)]);
+  const binary = Buffer.concat([compiled, section]);
+  writeFileSync(`build/${target}.wasm`, binary);
+
+  // Hex is longer than base64, but a fifth smaller once gzipped.
+  writeFileSync(
+    `build/${target}-binary.ts`,
+    `export const ${target}Binary: string = '${binary.toString('hex')}';
+export const ${target}Fingerprint: string = '${fingerprint}';
+`,
+  );
+}

@@ -1,0 +1,3 @@
+export { ConcurrentDictionary } from './concurrent-dictionary.ts';
+export type { ConcurrentHandle, ConcurrentOptions } from './handle.ts';
+export { LockTimeoutError } from './locks.ts';

@@ -1,0 +1,102 @@
+import { instantiateSync } from '@assemblyscript/loader';
+import { concurrentBinary } from '../../build/concurrent-binary.ts';
+import { CapacityError, NotSupportedError } from '../errors.ts';
+import { compileHex } from './compile.ts';
+
+export { concurrentFingerprint } from '../../build/concurrent-binary.ts';
+
+const PAGE_BYTES = 65_536;
+/** One page short of 4 GiB, so that every address and size fits 32 bits. */
+export const MAX_SHARED_BYTES: number = 2 ** 32 - PAGE_BYTES;
+
+/** What an instance of assembly/concurrent/index.ts exports. Addresses above 2 GiB come out negative. */
+export interface SharedCore {
+  startHeap(limit: number): void;
+  resetHeap(): void;
+  hasNewGaps(): number;
+  coalesce(): number;
+  stripeOf(a: number, b: number, c: number, d: number): number;
+  find(a: number, b: number, c: number, d: number, skip: number): number;
+  recordAt(stripe: number, position: number): number;
+  isReadValid(): number;
+  readNumber(record: number): number;
+  slotCount(stripe: number): number;
+  indexIdentity(stripe: number): number;
+  tryLock(stripe: number): number;
+  unlock(stripe: number): void;
+  countOf(stripe: number): number;
+  emptyStripe(stripe: number): void;
+  reserveSlots(stripe: number, count: number): number;
+  prepareRecord(keyBytes: number, valueBytes: number): number;
+  writeNumber(record: number, value: number): void;
+  publishRecord(record: number): void;
+  removeFound(): void;
+}
+
+let sharedModule: WebAssembly.Module | undefined;
+
+function requireSharedModule(): WebAssembly.Module {
+  if (typeof SharedArrayBuffer === 'undefined') {
+    throw new NotSupportedError(
+      'ConcurrentDictionary needs shared memory. Serve the page with the headers ' +
+        '"Cross-Origin-Opener-Policy: same-origin" and "Cross-Origin-Embedder-Policy: require-corp".',
+    );
+  }
+  try {
+    sharedModule ??= compileHex(concurrentBinary);
+    return sharedModule;
+  } catch (cause) {
+    throw new NotSupportedError(
+      'ConcurrentDictionary needs WebAssembly with SIMD and threads, which cannot start here.',
+      {
+        cause,
+      },
+    );
+  }
+}
+
+/** A memory that threads can share, and its views in this thread. */
+export class SharedMemory {
+  readonly core: SharedCore;
+  readonly memory: WebAssembly.Memory;
+  words: Int32Array;
+  bytes: Uint8Array;
+
+  static create(maxBytes: number): SharedMemory {
+    requireSharedModule();
+    const maximum = Math.max(1, Math.ceil(maxBytes / PAGE_BYTES));
+    let memory: WebAssembly.Memory;
+    try {
+      memory = new WebAssembly.Memory({ initial: 1, maximum, shared: true });
+    } catch (cause) {
+      throw new CapacityError(`The host refused a shared memory of up to ${maxBytes} bytes. Lower maxBytes.`, {
+        cause,
+      });
+    }
+    return new SharedMemory(memory);
+  }
+
+  /** Undefined if this is no shared WebAssembly memory. */
+  static attach(memory: unknown): SharedMemory | undefined {
+    requireSharedModule();
+    const isShared = memory instanceof WebAssembly.Memory && !(memory.buffer instanceof ArrayBuffer);
+    return isShared ? new SharedMemory(memory) : undefined;
+  }
+
+  private constructor(memory: WebAssembly.Memory) {
+    this.core = instantiateSync(requireSharedModule(), { env: { memory } }).instance.exports as unknown as SharedCore;
+    this.memory = memory;
+    this.words = new Int32Array(memory.buffer);
+    this.bytes = new Uint8Array(memory.buffer);
+  }
+
+  /** Renews the views if they end before `end`, and says whether they now reach it. */
+  reaches(end: number): boolean {
+    if (end <= this.bytes.length) return true;
+    // Growing by nothing makes this thread learn of growth by others.
+    this.memory.grow(0);
+    this.words = new Int32Array(this.memory.buffer);
+    this.bytes = new Uint8Array(this.memory.buffer);
+    return end <= this.bytes.length;
+  }
+}
