@@ -31,6 +31,13 @@ export function defaultOrder(a: unknown, b: unknown): number {
   throw new ArgumentError(`There is no default order between ${describe(a)} and ${describe(b)}. Pass a comparer.`);
 }
 
+/** Whether `defaultOrder` takes the pair. Catching its error instead would hide those of a key's `compareTo`. */
+export function haveDefaultOrder(a: unknown, b: unknown): boolean {
+  if (isNumeric(a)) return isNumeric(b);
+  if (typeof a === 'string') return typeof b === 'string';
+  return (isDate(a) && isDate(b)) || (hasCompareTo(a) && hasCompareTo(b));
+}
+
 function hasCompareTo(value: unknown): value is { compareTo(other: unknown): unknown } {
   return typeof (value as { compareTo?: unknown } | null | undefined)?.compareTo === 'function';
 }

@@ -1,5 +1,5 @@
 import { requireKey } from '../../arguments.ts';
-import { type Compare, type Comparer, defaultOrder, readOrder } from '../../comparers/ordering.ts';
+import { type Compare, type Comparer, defaultOrder, haveDefaultOrder, readOrder } from '../../comparers/ordering.ts';
 import { stringRuleOf } from '../../storage/settings.ts';
 import { asStored, writeFromComparer } from './keys.ts';
 
@@ -103,12 +103,4 @@ function searchStrings(keys: readonly string[], key: string): number {
     else high = middle;
   }
   return low < keys.length && keys[low] === key ? low : ~low;
-}
-
-/** Whether `defaultOrder` takes the pair. Catching its error instead would hide those of a key's `compareTo`. */
-function haveDefaultOrder(a: unknown, b: unknown): boolean {
-  if (typeof a === 'number' || typeof a === 'bigint') return typeof b === 'number' || typeof b === 'bigint';
-  if (typeof a === 'string') return typeof b === 'string';
-  if (a instanceof Date && b instanceof Date) return true;
-  return [a, b].every((key) => typeof (key as { compareTo?: unknown }).compareTo === 'function');
 }
