@@ -23,14 +23,26 @@ test('top-words ranks the words of a file of several chunks', () => {
   expect(run('top-words', 'text.txt', '3')).toEqual(success('20000\tto\n20000\tbé\n10000\tor\n'));
 });
 
-test('top-words prints nothing for an empty file', () => {
-  writeFileSync(join(folder, 'empty.txt'), '');
-  expect(run('top-words', 'empty.txt')).toEqual(success(''));
+test('top-words-parallel adds up the counts of all its workers, and lists ties by word', () => {
+  writeFileSync(join(folder, 'long.txt'), 'to bé, or not to be\u0301.\r\n'.repeat(40_000));
+  expect(run('top-words-parallel', 'long.txt')).toEqual(success('80000\tbé\n80000\tto\n40000\tnot\n40000\tor\n'));
 });
 
-test('top-words explains a missing file and a bad count in one line', () => {
-  expect(run('top-words', 'absent.txt')).toEqual(failure(1, /^Cannot count the words of absent.txt: ENOENT.*\n$/));
-  expect(run('top-words', 'absent.txt', 'ten')).toEqual(failure(2, /^Usage/));
+test('top-words-parallel stops its workers when a late chunk is not UTF-8', () => {
+  writeFileSync(join(folder, 'latin.txt'), `${'tea '.repeat(100_000)}café `, 'latin1');
+  expect(run('top-words-parallel', 'latin.txt')).toEqual(failure(1, /^Cannot count.*Save it as UTF-8.*\n$/));
+});
+
+const WORD_COUNTERS = ['top-words', 'top-words-parallel'];
+
+test.each(WORD_COUNTERS)('%s prints nothing for an empty file', (name) => {
+  writeFileSync(join(folder, 'empty.txt'), '');
+  expect(run(name, 'empty.txt')).toEqual(success(''));
+});
+
+test.each(WORD_COUNTERS)('%s explains a missing file and a bad count in one line', (name) => {
+  expect(run(name, 'absent.txt')).toEqual(failure(1, /^Cannot count the words of absent.txt: ENOENT.*\n$/));
+  expect(run(name, 'absent.txt', 'ten')).toEqual(failure(2, /^Usage/));
 });
 
 test('join-ids finds the customer of each order', () => {
