@@ -1,7 +1,8 @@
 export { Dictionary, type DictionaryStats } from './collections/dictionary.ts';
 export { FrozenDictionary } from './collections/frozen-dictionary.ts';
 export { HashSet } from './collections/hash-set.ts';
-export * from './collections/immutable/index.ts';
+export type { ImmutableDictionaryBuilder } from './collections/immutable/builder.ts';
+export { ImmutableDictionary } from './collections/immutable/immutable-dictionary.ts';
 export type {
   IDictionary,
   IDictionaryEnumerator,
@@ -10,11 +11,22 @@ export type {
   KeyValuePair,
   LookupResult,
 } from './collections/interfaces.ts';
-export * from './collections/non-generic/index.ts';
+export { asNonGeneric } from './collections/non-generic/as-non-generic.ts';
+export { Hashtable } from './collections/non-generic/hashtable.ts';
+export { HybridDictionary } from './collections/non-generic/hybrid-dictionary.ts';
+export type { DictionaryEntry, INonGenericDictionary } from './collections/non-generic/interfaces.ts';
+export { ListDictionary } from './collections/non-generic/list-dictionary.ts';
 export type { ComparerOptions, DictionaryOptions } from './collections/options.ts';
-export * from './collections/ordered/index.ts';
+export { OrderedDictionary } from './collections/ordered/ordered-dictionary.ts';
+export type { SortedOptions } from './collections/ordered/sorted-base.ts';
+export { SortedDictionary } from './collections/ordered/sorted-dictionary.ts';
+export { SortedList } from './collections/ordered/sorted-list.ts';
 export { StringInterner } from './collections/string-interner.ts';
-export * from './collections/wrappers/index.ts';
+export { Bijection } from './collections/wrappers/bijection.ts';
+export { ConditionalWeakTable } from './collections/wrappers/conditional-weak-table.ts';
+export { FixedSizeDictionary } from './collections/wrappers/fixed-size-dictionary.ts';
+export { MultiDictionary } from './collections/wrappers/multi-dictionary.ts';
+export { ReadOnlyDictionary } from './collections/wrappers/read-only-dictionary.ts';
 export { EqualityComparer, hashCode } from './comparers/equality-comparer.ts';
 export type { Comparer } from './comparers/ordering.ts';
 export { StringComparer } from './comparers/string-comparer.ts';
@@ -27,7 +39,11 @@ export {
   KeyNotFoundError,
   NotSupportedError,
 } from './errors.ts';
-export * from './query/index.ts';
+export { join } from './query/join.ts';
+export { orderBy, top } from './query/order-by.ts';
+export { distinct, except, intersect } from './query/set-operators.ts';
+export type { SortKey } from './query/sort-keys.ts';
+export { countBy, toDictionary } from './query/to-dictionary.ts';
 export type { KeyBatch } from './storage/batch/keys.ts';
 export { splitUtf8 } from './storage/batch/split-utf8.ts';
 export { initialize } from './wasm/core.ts';

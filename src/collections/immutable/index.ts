@@ -1,2 +1,0 @@
-export type { ImmutableDictionaryBuilder } from './builder.ts';
-export { ImmutableDictionary } from './immutable-dictionary.ts';
