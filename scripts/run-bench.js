@@ -7,7 +7,11 @@ const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
 const outdir = fromRoot('build/bench');
 
 await build({
-  entryPoints: [fromRoot('bench/node/main.ts'), fromRoot('bench/node/memory/probe-process.ts')],
+  entryPoints: [
+    fromRoot('bench/node/main.ts'),
+    fromRoot('bench/node/memory/probe-process.ts'),
+    fromRoot('bench/node/threads/traffic-worker.ts'),
+  ],
   outdir,
   entryNames: '[name]',
   bundle: true,

@@ -15,6 +15,7 @@ import { assertWritable, readKeysFile, userPath } from './files.ts';
 import { hugePeers } from './huge-peers.ts';
 import { runMemory } from './memory/run.ts';
 import { HELP, type Options, parseOptions, selectWorkloads } from './options.ts';
+import { teams } from './threads/teams.ts';
 
 async function main(args: string[]): Promise<void> {
   const options = parseOptions(args);
@@ -25,7 +26,7 @@ async function main(args: string[]): Promise<void> {
 
 async function benchSpeed(options: Options): Promise<void> {
   const { names, sizes, sizesChosen, timing, slowTiming, full, keysPath, jsonPath, list } = options;
-  const offered = keysPath ? workloadsForFile(keysPath) : allWorkloads({ corpus, hugePeers });
+  const offered = keysPath ? workloadsForFile(keysPath) : allWorkloads({ corpus, teams, hugePeers });
   const workloads = selectWorkloads(offered, names, full || list);
   if (list) return printList(workloads);
 

@@ -11,16 +11,18 @@ import { type Corpus, realData } from './real-data.ts';
 import { sets } from './sets.ts';
 import { sorted } from './sorted.ts';
 import { stringAndObjectLookups } from './string-and-object-lookups.ts';
+import { type Teams, threads } from './threads.ts';
 import { writes } from './writes.ts';
 
 /** What only the host can load. */
 export interface Host {
   corpus: Corpus;
   hugePeers: HugePeers;
+  teams: Teams;
 }
 
 /** Every workload of the grid, in the order of the report. */
-export function allWorkloads({ corpus, hugePeers }: Host): Workload<unknown>[] {
+export function allWorkloads({ corpus, hugePeers, teams }: Host): Workload<unknown>[] {
   return [
     ...numberLookups,
     ...stringAndObjectLookups,
@@ -35,5 +37,6 @@ export function allWorkloads({ corpus, hugePeers }: Host): Workload<unknown>[] {
     ...comparers,
     ...againstControl,
     ...hugeTables(hugePeers),
+    ...threads(teams),
   ];
 }
