@@ -11,6 +11,7 @@ export const RECORD_NUMBER = 8;
 export class Last {
   static stripe: u32 = 0;
   static version: u64 = 0;
+  static index: u64 = 0;
   static hash: u32 = 0;
   static low: u64 = 0;
   static high: u64 = 0;
@@ -40,24 +41,31 @@ function mayBeRecord(record: u32): bool {
   return record > TOMBSTONE && (record & 15) === 0 && reaches(<u64>record + RECORD_BODY);
 }
 
-/** Begins a read, and gives the record with this cell, or 0. Long keys can share a cell: `skip` passes over some. */
-export function find(a: u32, b: u32, c: u32, d: u32, skip: u32): u32 {
+/**
+ * Begins a read, and gives the first record with this cell, or 0. Long keys can share a cell, so a nonzero `resumes`
+ * goes on with the same read after the last match. Counting matches anew would skip one if an earlier had gone.
+ */
+export function find(a: u32, b: u32, c: u32, d: u32, resumes: u32): u32 {
   const hash = hashOf(a, b, c, d);
   const low = <u64>a | ((<u64>b) << 32);
   const high = <u64>c | ((<u64>d) << 32);
-  const index = beginRead(hash >>> (32 - STRIPE_BITS));
+  const index = resumes !== 0 ? Last.index : beginRead(hash >>> (32 - STRIPE_BITS));
+  Last.index = index;
   Last.hash = hash;
   Last.low = low;
   Last.high = high;
   Last.record = 0;
-  let toSkip = skip;
-  for (let position = homeOf(index, hash), end = position + slotsOf(index); position !== end; position++) {
+  const home = homeOf(index, hash);
+  for (
+    let position = resumes !== 0 ? Last.position + 1 : home, end = home + slotsOf(index);
+    position < end;
+    position++
+  ) {
     const slot = atomic.load<u64>(slotAddress(index, position));
     const record = recordOf(slot);
     if (record === EMPTY) break;
     if (<u32>slot !== hash || !mayBeRecord(record)) continue;
     if (atomic.load<u64>(record, RECORD_CELL) !== low || atomic.load<u64>(record, RECORD_CELL + 8) !== high) continue;
-    if (toSkip-- !== 0) continue;
     Last.position = position;
     Last.record = record;
     break;

@@ -44,9 +44,13 @@ function makeRoomForKey(): bool {
 
 /** A record for the key that nobody sees yet, with room for its body; or 0 if there is no memory for it. */
 export function prepareRecord(keyBytes: u32, valueBytes: u32): usize {
-  if (Last.record === 0 && !makeRoomForKey()) return 0;
   const record = allocate(<u64>RECORD_BODY + keyBytes + valueBytes);
   if (record === 0) return 0;
+  // The record comes first: at the limit, an index that could do without growing would take its space.
+  if (Last.record === 0 && !makeRoomForKey()) {
+    free(record);
+    return 0;
+  }
   store<u32>(record, valueBytes, RECORD_VALUE_LENGTH);
   store<u64>(record, Last.low, RECORD_CELL);
   store<u64>(record, Last.high, RECORD_CELL + 8);
