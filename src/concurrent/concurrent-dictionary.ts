@@ -2,6 +2,7 @@ import { requireAmount, requireCount, requireCounter, requireFunction, requireKe
 import { DictionaryBase } from '../collections/dictionary-base.ts';
 import type { LookupResult } from '../collections/interfaces.ts';
 import { readOptions } from '../collections/options.ts';
+import { MappedIterator } from '../collections/wrappers/mapped-iterator.ts';
 import {
   fromPlain,
   isSamePlain,
@@ -182,10 +183,22 @@ export class ConcurrentDictionary<
   }
 
   /** Never throws, and is no snapshot. An entry that is present throughout is given once. Without locks. */
-  *entries(): MapIterator<[K, V]> {
+  entries(): MapIterator<[K, V]> {
+    return new MappedIterator(this.#walk(), ([key, value]) => [this.#decodeKey(key), this.#decode(value) as V]);
+  }
+
+  override keys(): MapIterator<K> {
+    return new MappedIterator(this.#walk(), ([key]) => this.#decodeKey(key));
+  }
+
+  override values(): MapIterator<V> {
+    return new MappedIterator(this.#walk(), ([, value]) => this.#decode(value) as V);
+  }
+
+  *#walk(): Generator<[Plain, Plain]> {
     for (const key of this.#table.keys()) {
       const value = this.#table.get(key);
-      if (value !== undefined) yield [this.#decodeKey(key), this.#decode(value) as V];
+      if (value !== undefined) yield [key, value];
     }
   }
 
