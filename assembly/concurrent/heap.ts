@@ -117,9 +117,9 @@ function growTo(end: u64): bool {
   return true;
 }
 
-/** Joins free blocks that touch, and says whether any had been freed since last time. Needs all the locks. */
-export function coalesce(): bool {
-  if (load<u32>(HAS_NEW_GAPS) === 0) return false;
+/** Joins free blocks that touch. Needs all the locks. */
+export function coalesce(): void {
+  if (load<u32>(HAS_NEW_GAPS) === 0) return;
   const top = <usize>atomic.load<u32>(TOP);
   reaches(top);
   resetHeap();
@@ -134,9 +134,4 @@ export function coalesce(): bool {
   }
   atomic.store<u32>(TOP, <u32>gap);
   store<u32>(HAS_NEW_GAPS, 0);
-  return true;
-}
-
-export function hasNewGaps(): bool {
-  return load<u32>(HAS_NEW_GAPS) !== 0;
 }

@@ -30,8 +30,9 @@
 // other stripes; at worst one block is lost. If it held a lock, that lock stays taken, because a dead holder
 // cannot be told from a slow one. Those who need it give up at their deadline. So the stripe's counts, which only
 // lock holders read, are never seen half updated, and a half-done retirement is never followed by a reuse.
+// Clearing is one such write for each stripe, so a thread that ends in it may leave some stripes full.
 
-export { coalesce, hasNewGaps, resetHeap, startHeap } from './heap';
+export { coalesce, resetHeap, startHeap } from './heap';
 export { find, indexIdentity, isReadValid, readNumber, recordAt, slotCount, stripeOf } from './read';
 export { countOf, emptyStripe, tryLock, unlock } from './stripe';
 export { prepareRecord, publishRecord, removeFound, reserveSlots, writeNumber } from './write';

@@ -21,6 +21,9 @@ const MOST_ENTRIES = 2 ** 27;
 export const KEEP: unique symbol = /* @__PURE__ */ Symbol('keep');
 export const REMOVE: unique symbol = /* @__PURE__ */ Symbol('remove');
 export type Decision = Plain | typeof KEEP | typeof REMOVE;
+type Decider = Plain | ((old: Plain | undefined) => Decision);
+
+const NO_ROOM: unique symbol = /* @__PURE__ */ Symbol('no room');
 
 /** One thread's access to the shared table, in plain keys and values. */
 export class SharedTable {
@@ -82,23 +85,34 @@ export class SharedTable {
    * Changes a key atomically. A function decides from the old value, and that value is returned; it runs under the
    * lock, perhaps twice, so it must be brief and not the user's.
    */
-  change(key: PlainKey, decide: Plain | ((old: Plain | undefined) => Decision)): Plain | undefined {
-    const records = this.#records;
-    for (let hasCoalesced = false; ; hasCoalesced = true) {
-      records.select(key);
-      const { stripe } = records;
-      this.#locks.lock(stripe);
-      try {
-        // Under the lock nothing tears.
-        const record = records.find() as number;
-        const old = typeof decide === 'function' ? (this.#valueOf(record) as Plain | undefined) : undefined;
-        if (this.#apply(record, typeof decide === 'function' ? decide(old) : decide)) return old;
-      } finally {
-        this.#core.unlock(stripe);
-      }
-      if (hasCoalesced) throw full(this.#settings);
-      if (this.#core.hasNewGaps()) this.#locks.withAll(this.#core.coalesce);
+  change(key: PlainKey, decide: Decider): Plain | undefined {
+    this.#records.select(key);
+    const { stripe } = this.#records;
+    this.#locks.lock(stripe);
+    try {
+      const old = this.#tryChange(decide);
+      if (typeof old !== 'symbol') return old;
+    } finally {
+      this.#core.unlock(stripe);
     }
+    return this.#changeAlone(decide);
+  }
+
+  /** Only with all the locks is a lack of room certain: another writer may have been splitting the one free block. */
+  #changeAlone(decide: Decider): Plain | undefined {
+    const old = this.#locks.withAll(() => {
+      this.#core.coalesce();
+      return this.#tryChange(decide);
+    });
+    if (old === NO_ROOM) throw full(this.#settings);
+    return old;
+  }
+
+  #tryChange(decide: Decider): Plain | undefined | typeof NO_ROOM {
+    // Under the lock nothing tears.
+    const record = this.#records.find() as number;
+    const old = typeof decide === 'function' ? (this.#valueOf(record) as Plain | undefined) : undefined;
+    return this.#apply(record, typeof decide === 'function' ? decide(old) : decide) ? old : NO_ROOM;
   }
 
   #apply(record: number, decision: Decision): boolean {

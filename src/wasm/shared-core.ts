@@ -13,10 +13,9 @@ export const MAX_SHARED_BYTES: number = 2 ** 32 - PAGE_BYTES;
 export interface SharedCore {
   startHeap(limit: number): void;
   resetHeap(): void;
-  hasNewGaps(): number;
-  coalesce(): number;
+  coalesce(): void;
   stripeOf(a: number, b: number, c: number, d: number): number;
-  find(a: number, b: number, c: number, d: number, skip: number): number;
+  find(a: number, b: number, c: number, d: number, resumes: number): number;
   recordAt(stripe: number, position: number): number;
   isReadValid(): number;
   readNumber(record: number): number;
