@@ -14,7 +14,8 @@ const packedProject = (name, ...setups) =>
     fileParallelism: false,
   });
 
-const hotdictAt = (path) => [{ find: /^hotdict$/, replacement: fileURLToPath(new URL(path, import.meta.url)) }];
+const alias = (find, path) => ({ find, replacement: fileURLToPath(new URL(path, import.meta.url)) });
+const hotdictAt = (main, concurrent) => [alias(/^hotdict$/, main), alias(/^hotdict\/concurrent$/, concurrent)];
 
 export default defineConfig({
   test: {
@@ -22,8 +23,12 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       // Unit tests run on the sources, whose internals the invariant checker has to reach.
-      project('unit', { alias: hotdictAt('src/index.ts'), testTimeout: 60_000 }),
-      project('heavy', { alias: hotdictAt('dist/index.js'), testTimeout: 600_000, fileParallelism: false }),
+      project('unit', { alias: hotdictAt('src/index.ts', 'src/concurrent/index.ts'), testTimeout: 60_000 }),
+      project('heavy', {
+        alias: hotdictAt('dist/index.js', 'dist/concurrent.js'),
+        testTimeout: 600_000,
+        fileParallelism: false,
+      }),
       packedProject('package'),
       packedProject('browser'),
       packedProject('hosts', 'test/hosts/support/install.ts'),
