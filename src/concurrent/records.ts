@@ -3,7 +3,8 @@ import { INLINE_BYTES, LONG_MARK, NAN_HIGH } from '../../assembly/layout.ts';
 import type { Plain } from '../encoding/types.ts';
 import { hashLongText, type Seeds } from '../wasm/hash.ts';
 import type { SharedCore, SharedMemory } from '../wasm/shared-core.ts';
-import { decodeCell, decodeLongText, stage, staged } from '../wasm/text.ts';
+import { decodeCell, decodeLongText, encodeText, stage, staged } from '../wasm/text.ts';
+import { packAscii, wordOfText } from './short-text.ts';
 
 /** What a read gives when a writer has got in its way. */
 export const TORN: unique symbol = /* @__PURE__ */ Symbol('torn');
@@ -13,17 +14,14 @@ const kept = /* @__PURE__ */ new Uint8Array(KEPT_BYTES);
 const fence = /* @__PURE__ */ new Int32Array(1);
 const halves = /* @__PURE__ */ new Int32Array(2);
 const asFloat64 = /* @__PURE__ */ (() => new Float64Array(halves.buffer))();
+const keyCell = /* @__PURE__ */ new Int32Array(4);
+const valueCell = /* @__PURE__ */ new Int32Array(4);
 
 /** Moves keys and values in and out of records. assembly/concurrent/index.ts has the layout and the protocol. */
 export class Records {
   readonly #memory: SharedMemory;
   readonly #core: SharedCore;
   readonly #seeds: Seeds;
-  /** The selected key's cell. */
-  #a = 0;
-  #b = 0;
-  #c = 0;
-  #d = 0;
   /** The bytes that the selected key takes in a record's body. They are in `staged`. */
   #longBytes = 0;
 
@@ -37,39 +35,40 @@ export class Records {
   /** Picks the key for the calls that follow. No code of the user's may run before they are done. */
   select(key: number | string): void {
     this.#longBytes = 0;
-    if (typeof key === 'number') {
-      asFloat64[0] = key;
-      if (Number.isNaN(key)) this.#setCell(0, NAN_HIGH, 0, 0);
-      else this.#setCell(halves[0], halves[1], 0, 0);
-      return;
-    }
+    if (typeof key === 'number') selectNumber(key);
+    else if (!packAscii(key, keyCell)) this.#selectText(key);
+  }
+
+  #selectText(key: string): void {
     stage(key, key.length);
     const { words, byteLength } = staged;
     if (byteLength <= INLINE_BYTES) {
-      this.#setCell(words[0], words[1], words[2], words[3]);
+      setCell(words[0], words[1], words[2], words[3]);
     } else {
-      this.#setCell(0, byteLength, hashLongText(this.#seeds, words, byteLength), LONG_MARK);
+      setCell(0, byteLength, hashLongText(this.#seeds, words, byteLength), LONG_MARK);
       this.#longBytes = padded(byteLength);
     }
   }
 
-  #setCell(a: number, b: number, c: number, d: number): void {
-    this.#a = a;
-    this.#b = b;
-    this.#c = c;
-    this.#d = d;
-  }
-
   get stripe(): number {
-    return this.#core.stripeOf(this.#a, this.#b, this.#c, this.#d);
+    return this.#core.stripeOf(keyCell[0], keyCell[1], keyCell[2], keyCell[3]);
   }
 
   /** Begins a read, and gives the key's record, 0 or TORN. */
   find(): number | typeof TORN {
+    if (this.#longBytes !== 0) return this.#findLong();
+    const record = this.#candidate(0);
+    return record !== 0 || this.#core.isReadValid() ? record : TORN;
+  }
+
+  #candidate(skip: number): number {
+    return this.#core.find(keyCell[0], keyCell[1], keyCell[2], keyCell[3], skip) >>> 0;
+  }
+
+  #findLong(): number | typeof TORN {
     for (let skip = 0; ; skip++) {
-      const record = this.#core.find(this.#a, this.#b, this.#c, this.#d, skip) >>> 0;
+      const record = this.#candidate(skip);
       if (record === 0) return this.#core.isReadValid() ? 0 : TORN;
-      if (this.#longBytes === 0) return record;
       const isMatch = this.#holdsLongKey(record);
       if (!this.#isCopyValid()) return TORN;
       if (isMatch) return record;
@@ -95,8 +94,21 @@ export class Records {
     const { words } = this.#memory;
     const cell = (record + RECORD_CELL) >>> 2;
     const start = record + RECORD_BODY + (words[cell + 3] === LONG_MARK ? padded(words[cell + 1]) : 0);
-    const bytes = this.#copy(start, words[(record + RECORD_VALUE_LENGTH) >>> 2] >>> 0, isText);
+    const length = words[(record + RECORD_VALUE_LENGTH) >>> 2] >>> 0;
+    if (isText && length <= INLINE_BYTES) return this.#readShortText(start, length);
+    const bytes = this.#copy(start, length, isText);
     return bytes !== TORN && isText ? decodeLongText(bytes) : bytes;
+  }
+
+  #readShortText(start: number, length: number): string | typeof TORN {
+    if (!this.#memory.reaches(start + length)) return TORN;
+    const { words } = this.#memory;
+    const first = start >>> 2;
+    const a = wordOfText(words, first, 0, length);
+    const b = wordOfText(words, first, 4, length);
+    const c = wordOfText(words, first, 8, length);
+    const d = wordOfText(words, first, 12, length);
+    return this.#isCopyValid() ? decodeCell(a, b, c, d | (length << 24)) : TORN;
   }
 
   readKey(record: number, isText: boolean): number | string | typeof TORN {
@@ -135,25 +147,66 @@ export class Records {
   }
 
   /** Stores a value under the key, which has been looked up under its lock. False if memory is short. */
-  write(found: number, value: number | Uint8Array): boolean {
-    const core = this.#core;
-    if (found !== 0 && typeof value === 'number') {
-      core.writeNumber(found, value);
-      return true;
-    }
-    const longBytes = this.#longBytes;
-    const valueBytes = typeof value === 'number' ? 0 : value.length;
-    const record = core.prepareRecord(longBytes, Math.min(valueBytes, 2 ** 31)) >>> 0;
+  write(found: number, value: Plain): boolean {
+    if (typeof value === 'number') return this.#writeNumber(found, value);
+    if (typeof value !== 'string') return this.#writeBytes(value);
+    return packAscii(value, valueCell) ? this.#writeValueCell() : this.#writeBytes(encodeText(value));
+  }
+
+  #writeNumber(found: number, value: number): boolean {
+    const record = found !== 0 ? found : this.#prepare(0);
     if (record === 0) return false;
-    const body = record + RECORD_BODY;
-    this.#memory.reaches(body + longBytes + valueBytes);
-    const { words, bytes } = this.#memory;
-    for (let i = 0; i < longBytes >>> 2; i++) words[(body >>> 2) + i] = staged.words[i];
-    if (typeof value === 'number') core.writeNumber(record, value);
-    else if (valueBytes > 0) bytes.set(value, body + longBytes);
-    core.publishRecord(record);
+    this.#core.writeNumber(record, value);
+    if (found === 0) this.#core.publishRecord(record);
     return true;
   }
+
+  #writeValueCell(): boolean {
+    const length = valueCell[3] >>> 24;
+    const record = this.#prepare(length);
+    if (record === 0) return false;
+    // Blocks end on a word's boundary, so the last word fits whole.
+    this.#storeWords(record + RECORD_BODY + this.#longBytes, valueCell, padded(length));
+    this.#core.publishRecord(record);
+    return true;
+  }
+
+  #writeBytes(value: Uint8Array): boolean {
+    const { length } = value;
+    const record = this.#prepare(length);
+    if (record === 0) return false;
+    if (length > 0) this.#memory.bytes.set(value, record + RECORD_BODY + this.#longBytes);
+    this.#core.publishRecord(record);
+    return true;
+  }
+
+  /** An unpublished record that holds the key and has room for the value, or 0. */
+  #prepare(valueBytes: number): number {
+    const longBytes = this.#longBytes;
+    const record = this.#core.prepareRecord(longBytes, Math.min(valueBytes, 2 ** 31)) >>> 0;
+    if (record === 0) return 0;
+    this.#memory.reaches(record + RECORD_BODY + longBytes + valueBytes);
+    this.#storeWords(record + RECORD_BODY, staged.words, longBytes);
+    return record;
+  }
+
+  #storeWords(start: number, source: Int32Array, bytes: number): void {
+    const { words } = this.#memory;
+    for (let i = 0; i < bytes >>> 2; i++) words[(start >>> 2) + i] = source[i];
+  }
+}
+
+function selectNumber(key: number): void {
+  asFloat64[0] = key;
+  if (Number.isNaN(key)) setCell(0, NAN_HIGH, 0, 0);
+  else setCell(halves[0], halves[1], 0, 0);
+}
+
+function setCell(a: number, b: number, c: number, d: number): void {
+  keyCell[0] = a;
+  keyCell[1] = b;
+  keyCell[2] = c;
+  keyCell[3] = d;
 }
 
 function padded(bytes: number): number {

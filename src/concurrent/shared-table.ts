@@ -3,7 +3,6 @@ import type { Plain } from '../encoding/types.ts';
 import { CapacityError } from '../errors.ts';
 import { hashSeeds } from '../wasm/hash.ts';
 import type { SharedCore, SharedMemory } from '../wasm/shared-core.ts';
-import { encodeText } from '../wasm/text.ts';
 import type { Settings } from './handle.ts';
 import { Locks } from './locks.ts';
 import { Records, TORN } from './records.ts';
@@ -52,14 +51,24 @@ export class SharedTable {
   }
 
   get(key: PlainKey): Plain | undefined {
+    this.#records.select(key);
+    const value = this.#read();
+    return typeof value === 'symbol' ? this.#readAgain() : value;
+  }
+
+  #read(): Plain | undefined | typeof TORN {
+    const record = this.#records.find();
+    return typeof record === 'number' ? this.#valueOf(record) : TORN;
+  }
+
+  /** Apart from `get`, so that the usual read is small enough to be inlined. */
+  #readAgain(): Plain | undefined {
     const records = this.#records;
-    records.select(key);
-    for (let reads = 1; ; reads++) {
+    for (let reads = 2; ; reads++) {
       // Only tried, since its holder may be dead. Then no writer is left to tear the next read either.
       const isLocked = reads > READS_BEFORE_LOCK && this.#core.tryLock(records.stripe);
       try {
-        const record = records.find();
-        const value = record === TORN ? TORN : this.#valueOf(record);
+        const value = this.#read();
         if (value !== TORN) return value;
       } finally {
         if (isLocked) this.#core.unlock(records.stripe);
@@ -116,9 +125,7 @@ export class SharedTable {
   }
 
   #apply(record: number, decision: Decision): boolean {
-    if (typeof decision !== 'symbol') {
-      return this.#records.write(record, typeof decision === 'string' ? encodeText(decision) : decision);
-    }
+    if (typeof decision !== 'symbol') return this.#records.write(record, decision);
     if (decision === REMOVE && record !== 0) this.#core.removeFound();
     return true;
   }
