@@ -2,6 +2,7 @@ import { defineConfig } from 'tsdown';
 
 const common = { platform: 'neutral', target: 'es2022', logLevel: 'error', checks: { pluginTimings: false } };
 
+const SHARED_CLASSES = ['./errors.ts', '../errors.ts', '../../errors.ts', '../collections/dictionary.ts'];
 const inputOptions = { optimization: { inlineConst: { mode: 'all', pass: 3 } } };
 
 // Each entry is built apart, so that no chunk is split off dist/index.js: V8 folds constants only within one file.
@@ -14,7 +15,7 @@ export default defineConfig([
     copy: ['build/core.wasm', 'src/wasm/core.wasm.d.cts'],
     inputOptions,
   },
-  ...['concurrent'].flatMap(subpathBuilds),
+  ...['concurrent', 'redis'].flatMap(subpathBuilds),
   {
     ...common,
     entry: ['src/workerd.ts'],
@@ -32,7 +33,8 @@ function subpathBuilds(name) {
     format,
     dts: true,
     inputOptions,
-    plugins: [importsOfBuiltFiles({ '../errors.ts': main, './errors.ts': main, '../../errors.ts': main })],
+    external: [/^node:/],
+    plugins: [importsOfBuiltFiles(Object.fromEntries(SHARED_CLASSES.map((path) => [path, main])))],
   }));
 }
 

@@ -15,6 +15,15 @@ import type {
 
 const itself = <T>(item: T): T => item;
 
+export function keyNotFound(key: unknown): KeyNotFoundError {
+  return new KeyNotFoundError(`The key ${describe(key)} is absent. Use tryGetValue() or get() where that may be.`);
+}
+
+/** For a dictionary that cannot hold undefined. */
+export function lookupResult<V>(value: V | undefined): LookupResult<V> {
+  return { found: value !== undefined, value } as LookupResult<V>;
+}
+
 /** .NET's names for reading, written once on top of Map's. */
 export abstract class ReadOnlyDictionaryBase<K, V> extends Collection implements IReadOnlyDictionary<K, V> {
   abstract get size(): number;
@@ -55,7 +64,7 @@ export abstract class ReadOnlyDictionaryBase<K, V> extends Collection implements
   getItem(key: K): V {
     const { found, value } = this.tryGetValue(key);
     if (found) return value;
-    throw new KeyNotFoundError(`The key ${describe(key)} is absent. Use tryGetValue() or get() where that may be.`);
+    throw keyNotFound(key);
   }
 
   tryGetValue(key: K): LookupResult<V> {

@@ -3,6 +3,7 @@ import { DictionaryBase } from '../collections/dictionary-base.ts';
 import type { LookupResult } from '../collections/interfaces.ts';
 import { readOptions } from '../collections/options.ts';
 import { MappedIterator } from '../collections/wrappers/mapped-iterator.ts';
+import { lookupResult } from '../collections/read-only-base.ts';
 import {
   fromPlain,
   isSamePlain,
@@ -251,10 +252,6 @@ export class ConcurrentDictionary<
   #decode(value: Plain | undefined): V | undefined {
     return value === undefined ? undefined : (fromPlain(this.#handle.values, value) as V);
   }
-}
-
-function lookupResult<V>(value: V | undefined): LookupResult<V> {
-  return { found: value !== undefined, value } as LookupResult<V>;
 }
 
 /** Bytes that the user may change without changing these. */

@@ -1,0 +1,60 @@
+// Version 1 of the stored format, which docs/redis.md describes. What this file writes must stay readable for good.
+
+import { describe } from '../describe.ts';
+import type { KeyTypes, Plain, ValueTypes } from '../encoding/types.ts';
+import { InvalidOperationError } from '../errors.ts';
+import { decodeLongText, encodeText } from '../wasm/text.ts';
+
+export const FORMAT_VERSION = 1;
+
+/** What the metadata key holds, as JSON. */
+export interface Metadata {
+  readonly version: number;
+  readonly keys: keyof KeyTypes;
+  readonly values: keyof ValueTypes;
+  readonly shards: number;
+}
+
+/** An argument of a command. A string must be well formed, since the clients send it as UTF-8. */
+export type Wire = string | Uint8Array;
+
+const NUMBER = /^(NaN|-?(Infinity|\d+(\.\d+)?([eE][+-]?\d+)?))$/;
+
+/** Escaping leaves no colon, which could run into another name's keys, and no brace, which a cluster would route by. */
+export function keyPrefixOf(name: string): string {
+  const escaped = Array.from(encodeText(name), (byte) => {
+    const character = String.fromCharCode(byte);
+    return /[\w.-]/.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+  });
+  return `hotdict:${escaped.join('')}:`;
+}
+
+/** 32-bit FNV-1a of the field's bytes, scaled to the number of shards by its high bits, which are the good ones. */
+export function shardOf(field: Wire, shards: number): number {
+  const bytes = typeof field === 'string' ? encodeText(field) : field;
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
+  // A last byte barely reaches the high bits without this.
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  return Math.floor(((hash >>> 0) * shards) / 2 ** 32);
+}
+
+/** Bytes are copied, so that the caller may change them while the command waits. */
+export function toWire(plain: Plain): Wire {
+  if (typeof plain === 'number') return Object.is(plain, -0) ? '-0' : String(plain);
+  if (typeof plain !== 'string') return Buffer.from(plain);
+  return plain.isWellFormed() ? plain : Buffer.from(encodeText(plain));
+}
+
+export function fromWire(type: keyof ValueTypes, bytes: Uint8Array): Plain {
+  if (type === 'bytes') return new Uint8Array(bytes);
+  const text = decodeLongText(bytes);
+  if (type === 'number' ? !NUMBER.test(text) : type === 'bigint' && !/^-?\d+$/.test(text)) throw notOfType(type, text);
+  return type === 'number' ? Number(text) : text;
+}
+
+export function notOfType(type: string, text: string): InvalidOperationError {
+  return new InvalidOperationError(
+    `Redis holds ${describe(text)}, which is not of type ${type}. Another program wrote it.`,
+  );
+}

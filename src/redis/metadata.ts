@@ -1,0 +1,71 @@
+import { readOptions } from '../collections/options.ts';
+import { describe } from '../describe.ts';
+import { type KeyTypes, requireTypes, type ValueTypes } from '../encoding/types.ts';
+import { ArgumentError, ArgumentOutOfRangeError, InvalidOperationError, NotSupportedError } from '../errors.ts';
+import { decodeUtf8 } from '../wasm/text.ts';
+import type { Connection } from './connection.ts';
+import { FORMAT_VERSION, type Metadata } from './format.ts';
+
+/** Options of a RedisDictionary. They are fixed when its name is first opened. */
+export interface RedisOptions<Keys extends keyof KeyTypes, Values extends keyof ValueTypes> {
+  /** The type of every key. */
+  keys: Keys;
+  /** The type of every value. */
+  values: Values;
+  /** How many Redis hashes share the entries, from 1 to 16,384. The default is the stored number, or else 16. */
+  shards?: number | undefined;
+}
+
+const DEFAULT_SHARDS = 16;
+/** A cluster has no more slots than this. */
+const MOST_SHARDS = 16_384;
+
+function isShardCount(shards: unknown): boolean {
+  return Number.isInteger(shards) && (shards as number) >= 1 && (shards as number) <= MOST_SHARDS;
+}
+
+/** Stores the settings unless the name has some, and checks them against those that it has. */
+export async function agreeOnMetadata(
+  connection: Connection,
+  key: string,
+  options: RedisOptions<keyof KeyTypes, keyof ValueTypes>,
+): Promise<Metadata> {
+  const { keys, values, shards } = readOptions(options, ['keys', 'values', 'shards']);
+  requireTypes(keys, values);
+  if (shards !== undefined && !isShardCount(shards)) {
+    throw new ArgumentOutOfRangeError(
+      `shards must be a whole number from 1 to ${MOST_SHARDS}, not ${describe(shards)}.`,
+    );
+  }
+  const offered = JSON.stringify({ version: FORMAT_VERSION, keys, values, shards: shards ?? DEFAULT_SHARDS });
+  // Reading first lets a server that is out of memory still open what it has. Of racing writers, NX lets one win.
+  let reply = await connection.call<Uint8Array | null>('get', key);
+  while (reply === null) {
+    await connection.call('set', key, offered, 'NX');
+    reply = await connection.call<Uint8Array | null>('get', key);
+  }
+  const stored = parseMetadata(key, decodeUtf8(reply));
+  const differences = Object.entries({ keys, values, shards })
+    .filter(([name, asked]) => asked !== undefined && asked !== stored[name as keyof Metadata])
+    .map(([name, asked]) => `${name} ${describe(stored[name as keyof Metadata])}, not ${describe(asked)}`);
+  if (differences.length === 0) return stored;
+  throw new ArgumentError(
+    `${key} was made with ${differences.join('; ')}. Open it with its own settings, or drop() it.`,
+  );
+}
+
+function parseMetadata(key: string, text: string): Metadata {
+  let stored: Partial<Metadata> | null = null;
+  try {
+    stored = JSON.parse(text);
+  } catch {
+    // Reported below, like any other text that is not ours.
+  }
+  if (typeof stored?.version === 'number' && stored.version > FORMAT_VERSION) {
+    throw new NotSupportedError(
+      `${key} has format version ${stored.version}, and this hotdict reads up to ${FORMAT_VERSION}. Upgrade hotdict.`,
+    );
+  }
+  if (stored?.version === FORMAT_VERSION && isShardCount(stored.shards)) return stored as Metadata;
+  throw new InvalidOperationError(`${key} holds ${describe(text)}, which is not hotdict's metadata. Use another name.`);
+}

@@ -1,0 +1,255 @@
+import { requireAmount, requireArgument, requireCounter, requireFunction, requireKey } from '../arguments.ts';
+import { Dictionary } from '../collections/dictionary.ts';
+import { duplicateKey } from '../collections/dictionary-base.ts';
+import type { LookupResult } from '../collections/interfaces.ts';
+import { keyNotFound, lookupResult } from '../collections/read-only-base.ts';
+import { describe } from '../describe.ts';
+import { fromPlain, type KeyTypes, keyToPlain, type ValueTypes, valueToPlain } from '../encoding/types.ts';
+import { ArgumentError, InvalidOperationError } from '../errors.ts';
+import { type KeyBatch, keyAt, readKeys, requireSameLength } from '../storage/batch/keys.ts';
+import { Connection, type RedisClient } from './connection.ts';
+import { fromWire, keyPrefixOf, type Metadata, notOfType, toWire, type Wire } from './format.ts';
+import { agreeOnMetadata, type RedisOptions } from './metadata.ts';
+import { ADD_OR_GET, INCREMENT, REPLACE, TAKE } from './scripts.ts';
+import { Shards } from './shards.ts';
+
+type Stored = Uint8Array | null;
+
+/**
+ * A dictionary on a Redis server or cluster. Each call on one key is atomic, and costs one round trip unless it says
+ * otherwise. Calls on many keys are not atomic across shards. There is no stated order.
+ */
+export class RedisDictionary<K, V> {
+  readonly #connection: Connection;
+  readonly #metadata: Metadata;
+  readonly #prefix: string;
+  #openShards: Shards | undefined;
+
+  private constructor(connection: Connection, prefix: string, metadata: Metadata) {
+    this.#connection = connection;
+    this.#metadata = metadata;
+    this.#prefix = prefix;
+    this.#openShards = new Shards(connection, prefix, metadata.shards);
+  }
+
+  /** Opens the dictionary of this name, or makes it. The client stays yours to connect and close. */
+  static async open<Keys extends keyof KeyTypes, Values extends keyof ValueTypes>(
+    client: RedisClient,
+    name: string,
+    options: RedisOptions<Keys, Values>,
+  ): Promise<RedisDictionary<KeyTypes[Keys], ValueTypes[Values]>> {
+    requireArgument('The client', client);
+    requireArgument('The name', name);
+    if (typeof name !== 'string') throw new ArgumentError(`The name must be a string, not ${describe(name)}.`);
+    const connection = new Connection(client);
+    const prefix = keyPrefixOf(name);
+    return new RedisDictionary(connection, prefix, await agreeOnMetadata(connection, `${prefix}meta`, options));
+  }
+
+  /** The key's value, or undefined. */
+  async get(key: K): Promise<V | undefined> {
+    return key === null || key === undefined ? undefined : this.#decode(await this.#call('hget', this.#field(key)));
+  }
+
+  /** Whether the key is present. */
+  async has(key: K): Promise<boolean> {
+    return key !== null && key !== undefined && isYes(await this.#call('hexists', this.#field(key)));
+  }
+
+  /** Adds or overwrites an entry. */
+  async set(key: K, value: V): Promise<this> {
+    await this.#call('hset', this.#field(key), this.#encode(value));
+    return this;
+  }
+
+  /** Removes an entry, and says whether there was one. */
+  async delete(key: K): Promise<boolean> {
+    return key !== null && key !== undefined && isYes(await this.#call('hdel', this.#field(key)));
+  }
+
+  /** Removes every entry. One command a shard. */
+  async clear(): Promise<void> {
+    await this.#shards.sumOverAll('unlink');
+  }
+
+  /** The number of entries. One command a shard. */
+  async count(): Promise<number> {
+    return this.#shards.sumOverAll('hlen');
+  }
+
+  /** Adds an entry, or rejects with ArgumentError if the key is present. */
+  async add(key: K, value: V): Promise<void> {
+    if (!(await this.tryAdd(key, value))) throw duplicateKey(key);
+  }
+
+  /** Adds an entry unless the key is present, and says whether it did. */
+  async tryAdd(key: K, value: V): Promise<boolean> {
+    return isYes(await this.#call('hsetnx', this.#field(key), this.#encode(value)));
+  }
+
+  /** The key's value, or KeyNotFoundError. */
+  async getItem(key: K): Promise<V> {
+    const { found, value } = await this.tryGetValue(key);
+    if (found) return value;
+    throw keyNotFound(key);
+  }
+
+  /** The key's value, and whether it was found. */
+  async tryGetValue(key: K): Promise<LookupResult<V>> {
+    requireKey(key);
+    return lookupResult(await this.get(key));
+  }
+
+  /** Removes an entry, and gives the value that it had. */
+  async tryRemove(key: K): Promise<LookupResult<V>> {
+    return lookupResult(this.#decode(await this.#run(TAKE, this.#field(key))));
+  }
+
+  /** Overwrites the key's value only if that encodes the same as `expected`, and says whether it did. */
+  async tryUpdate(key: K, newValue: V, expected: V): Promise<boolean> {
+    return this.#replace(this.#field(key), this.#encode(newValue), this.#encode(expected));
+  }
+
+  /** The key's value. If absent, racing callers may each run their factory, but all get the one value stored. */
+  async getOrAdd(key: K, factory: (key: K) => V | PromiseLike<V>): Promise<V> {
+    const field = this.#field(key);
+    requireFunction('The factory', factory);
+    const present = await this.#call<Stored>('hget', field);
+    if (present !== null) return this.#decode(present) as V;
+    const made = this.#encode(await factory(key));
+    return this.#decode((await this.#run<Stored>(ADD_OR_GET, field, made)) ?? Buffer.from(made)) as V;
+  }
+
+  /** Adds `addValue`, or replaces the value by what `update` makes of it, and gives what it stored. Two round trips a try. */
+  async addOrUpdate(key: K, addValue: V, update: (key: K, old: V) => V | PromiseLike<V>): Promise<V> {
+    const field = this.#field(key);
+    const added = this.#encode(addValue);
+    requireFunction('The update', update);
+    for (;;) {
+      const old = await this.#run<Stored>(ADD_OR_GET, field, added);
+      const next = old === null ? added : this.#encode(await update(key, this.#decode(old) as V));
+      if (old === null || (await this.#replace(field, next, old))) return this.#decode(Buffer.from(next)) as V;
+    }
+  }
+
+  /** Adds `by` to the key's value, which starts at 0, and gives the sum that JavaScript would. */
+  async increment(key: K, by: number = 1): Promise<number> {
+    const field = this.#field(key);
+    requireAmount(by);
+    if (this.#metadata.values === 'number') {
+      return this.#decode(await this.#run(INCREMENT, field, toWire(by))) as number;
+    }
+    let sum = 0 + by;
+    await this.addOrUpdate(key, sum as V, (_, old) => {
+      sum = requireCounter(key, old) + by;
+      return sum as V;
+    });
+    return sum;
+  }
+
+  /** Each key's value, or undefined. About one round trip for each 512 keys a shard. */
+  async getMany(keys: KeyBatch<K>): Promise<(V | undefined)[]> {
+    const list = listKeys(keys);
+    const asked = [...list.keys()].filter((i) => list[i] !== null && list[i] !== undefined);
+    const values = new Array<V | undefined>(list.length).fill(undefined);
+    const fields = asked.map((i) => this.#field(list[i]));
+    await this.#shards.sendBatch<Stored[]>('hmget', fields, undefined, (reply, positions) => {
+      for (let i = 0; i < positions.length; i++) values[asked[positions[i]]] = this.#decode(reply[i]);
+    });
+    return values;
+  }
+
+  /** The same as `set` for each key and its value. All are checked before any is sent. Costs as `getMany`. */
+  async setMany(keys: KeyBatch<K>, values: ArrayLike<V>): Promise<this> {
+    const fields = listKeys(keys).map((key) => this.#field(key));
+    requireSameLength('values', values, fields.length);
+    await this.#shards.sendBatch(
+      'hset',
+      fields,
+      Array.from(values, (value) => this.#encode(value)),
+    );
+    return this;
+  }
+
+  /** Removes these keys, and gives how many there were. Costs as `getMany`. */
+  async deleteMany(keys: KeyBatch<K>): Promise<number> {
+    const fields = listKeys(keys).flatMap((key) => (key === null || key === undefined ? [] : [this.#field(key)]));
+    let deleted = 0;
+    await this.#shards.sendBatch('hdel', fields, undefined, (reply) => {
+      deleted += Number(reply);
+    });
+    return deleted;
+  }
+
+  /** A local copy, for hot lookups. It is no snapshot, and does not follow later changes. O(n). */
+  async toDictionary(): Promise<Dictionary<K, V>> {
+    const copy = new Dictionary<K, V>();
+    for await (const page of this.#shards.scan()) for (const entry of page) copy.set(...this.#decodeEntry(entry));
+    return copy;
+  }
+
+  /** Gives each entry that is present throughout exactly once. O(n), with memory for one shard's keys. */
+  async *[Symbol.asyncIterator](): AsyncIterableIterator<[K, V]> {
+    for await (const page of this.#shards.scan()) for (const entry of page) yield this.#decodeEntry(entry);
+  }
+
+  /** Removes the entries and the settings. Every client must then open the name anew. One command a shard. */
+  async drop(): Promise<void> {
+    // The settings go last, so that entries are never left without them.
+    await this.clear();
+    await this.#connection.call('unlink', `${this.#prefix}meta`);
+    this.#openShards = undefined;
+  }
+
+  get #shards(): Shards {
+    if (this.#openShards !== undefined) return this.#openShards;
+    throw new InvalidOperationError('This dictionary has been dropped. Open its name again to make a new one.');
+  }
+
+  #call<Reply>(command: string, field: Wire, ...rest: Wire[]): Promise<Reply> {
+    return this.#connection.call(command, this.#shards.keyOf(field), field, ...rest);
+  }
+
+  #run<Reply>(script: string, field: Wire, ...rest: Wire[]): Promise<Reply> {
+    return this.#connection.run(script, this.#shards.keyOf(field), field, ...rest);
+  }
+
+  async #replace(field: Wire, value: Wire, expected: Wire): Promise<boolean> {
+    return isYes(await this.#run(REPLACE, field, value, expected, this.#metadata.values));
+  }
+
+  #field(key: K): Wire {
+    return toWire(keyToPlain(this.#metadata.keys, key));
+  }
+
+  #encode(value: V): Wire {
+    return toWire(valueToPlain(this.#metadata.values, value));
+  }
+
+  #decode(stored: Stored): V | undefined {
+    return stored === null ? undefined : (decodeAs(this.#metadata.values, stored) as V);
+  }
+
+  #decodeEntry([field, value]: [Uint8Array, Uint8Array]): [K, V] {
+    return [decodeAs(this.#metadata.keys, field) as K, this.#decode(value) as V];
+  }
+}
+
+function decodeAs(type: keyof ValueTypes, bytes: Uint8Array): unknown {
+  const plain = fromWire(type, bytes);
+  try {
+    return fromPlain(type, plain);
+  } catch {
+    throw notOfType(type, String(plain));
+  }
+}
+
+/** A client may be set to give numbers as text. */
+function isYes(reply: unknown): boolean {
+  return Number(reply) > 0;
+}
+
+function listKeys<K>(batch: KeyBatch<K>): K[] {
+  const keys = readKeys(batch);
+  return Array.from({ length: keys.length }, (_, i) => keyAt(keys, i));
+}
