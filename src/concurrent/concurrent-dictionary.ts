@@ -2,8 +2,8 @@ import { requireAmount, requireCount, requireCounter, requireFunction, requireKe
 import { DictionaryBase } from '../collections/dictionary-base.ts';
 import type { LookupResult } from '../collections/interfaces.ts';
 import { readOptions } from '../collections/options.ts';
-import { MappedIterator } from '../collections/wrappers/mapped-iterator.ts';
 import { lookupResult } from '../collections/read-only-base.ts';
+import { MappedIterator } from '../collections/wrappers/mapped-iterator.ts';
 import {
   fromPlain,
   isSamePlain,

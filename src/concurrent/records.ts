@@ -61,13 +61,13 @@ export class Records {
     return record !== 0 || this.#core.isReadValid() ? record : TORN;
   }
 
-  #candidate(skip: number): number {
-    return this.#core.find(keyCell[0], keyCell[1], keyCell[2], keyCell[3], skip) >>> 0;
+  #candidate(resumes: number): number {
+    return this.#core.find(keyCell[0], keyCell[1], keyCell[2], keyCell[3], resumes) >>> 0;
   }
 
   #findLong(): number | typeof TORN {
-    for (let skip = 0; ; skip++) {
-      const record = this.#candidate(skip);
+    for (let resumes = 0; ; resumes = 1) {
+      const record = this.#candidate(resumes);
       if (record === 0) return this.#core.isReadValid() ? 0 : TORN;
       const isMatch = this.#holdsLongKey(record);
       if (!this.#isCopyValid()) return TORN;
