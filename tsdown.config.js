@@ -32,9 +32,13 @@ function subpathBuilds(name) {
     entry: { [name]: `src/${name}/index.ts` },
     format,
     dts: true,
-    inputOptions,
+    // tsdown leaves `plugins` out when it builds the CommonJS declarations, which would get their own Dictionary.
+    inputOptions: (options) => ({
+      ...options,
+      ...inputOptions,
+      plugins: [importsOfBuiltFiles(Object.fromEntries(SHARED_CLASSES.map((path) => [path, main]))), options.plugins],
+    }),
     external: [/^node:/],
-    plugins: [importsOfBuiltFiles(Object.fromEntries(SHARED_CLASSES.map((path) => [path, main])))],
   }));
 }
 
