@@ -2,14 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { runNode } from './support/commands.ts';
+import { LOADERS } from './support/programs.ts';
 
 const { project, repository } = inject('packed');
 
-describe.each([
-  ['import', 'await import', ['--input-type=module']],
-  ['require', 'require', []],
-  ['a require that cannot load ES modules', 'require', ['--no-experimental-require-module']],
-])('loaded by %s, hotdict/concurrent', (_, load, flags) => {
+describe.each(LOADERS)('loaded by %s, hotdict/concurrent', (_, load, flags) => {
   const prelude = `
     const { ConcurrentDictionary } = ${load}('hotdict/concurrent');
     const counts = new ConcurrentDictionary({ keys: 'string', values: 'number', maxBytes: 2 ** 20 });`;

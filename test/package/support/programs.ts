@@ -13,3 +13,10 @@ export const FILL_TABLES = `
 
 export const FILLED_ON_CORE = '42 2 wasm wasm';
 export const FILLED_IN_JS = '42 2 js js';
+
+/** Each way to load an entry point: its title, the call, and Node's flags. */
+export const LOADERS = [
+  ['import', 'await import', ['--input-type=module']],
+  ['require', 'require', []],
+  ['a require that cannot load ES modules', 'require', ['--no-experimental-require-module']],
+];
