@@ -58,6 +58,8 @@ export interface Workload<T = Table> {
   ownSize?: true;
   /** Runs only under `--full` or when named, at its own size, and stops after few rounds if they are long. */
   slow?: true;
+  /** Says why it cannot run on this machine, if it cannot. It is then skipped. */
+  obstacle?(): string | undefined;
   scenario(size: number): Scenario<T>;
 }
 

@@ -15,6 +15,7 @@ import { assertWritable, readKeysFile, userPath } from './files.ts';
 import { hugePeers } from './huge-peers.ts';
 import { runMemory } from './memory/run.ts';
 import { HELP, type Options, parseOptions, selectWorkloads } from './options.ts';
+import { redisHost } from './redis.ts';
 import { teams } from './threads/teams.ts';
 
 async function main(args: string[]): Promise<void> {
@@ -26,15 +27,25 @@ async function main(args: string[]): Promise<void> {
 
 async function benchSpeed(options: Options): Promise<void> {
   const { names, sizes, sizesChosen, timing, slowTiming, full, keysPath, jsonPath, list } = options;
-  const offered = keysPath ? workloadsForFile(keysPath) : allWorkloads({ corpus, teams, hugePeers });
-  const workloads = selectWorkloads(offered, names, full || list);
-  if (list) return printList(workloads);
+  const offered = keysPath ? workloadsForFile(keysPath) : allWorkloads({ corpus, teams, hugePeers, redisHost });
+  const selected = selectWorkloads(offered, names, full || list);
+  if (list) return printList(selected);
+  const workloads = withoutSkipped(selected);
+  if (workloads.length === 0) return;
 
   console.error('Warming up with every kind of key and value…');
   const rows = await runGrid({ workloads, sizes, sizesChosen, timing, slowTiming }, (...progress) =>
     console.error(formatProgress(...progress)),
   );
   publish<Report>({ ...environment(), timing, rows }, formatReport, jsonPath);
+}
+
+function withoutSkipped(workloads: Workload<unknown>[]): Workload<unknown>[] {
+  return workloads.filter((workload) => {
+    const obstacle = workload.obstacle?.();
+    if (obstacle !== undefined) console.error(`Skipping ${workload.name}: ${obstacle}`);
+    return obstacle === undefined;
+  });
 }
 
 function benchMemory({ names, sizes, jsonPath, list }: Options): void {

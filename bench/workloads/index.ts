@@ -8,6 +8,7 @@ import { immutable } from './immutable.ts';
 import { iteration } from './iteration.ts';
 import { numberLookups } from './number-lookups.ts';
 import { type Corpus, realData } from './real-data.ts';
+import { type RedisHost, redis } from './redis.ts';
 import { sets } from './sets.ts';
 import { sorted } from './sorted.ts';
 import { stringAndObjectLookups } from './string-and-object-lookups.ts';
@@ -19,10 +20,11 @@ export interface Host {
   corpus: Corpus;
   hugePeers: HugePeers;
   teams: Teams;
+  redisHost: RedisHost;
 }
 
 /** Every workload of the grid, in the order of the report. */
-export function allWorkloads({ corpus, hugePeers, teams }: Host): Workload<unknown>[] {
+export function allWorkloads({ corpus, hugePeers, teams, redisHost }: Host): Workload<unknown>[] {
   return [
     ...numberLookups,
     ...stringAndObjectLookups,
@@ -38,5 +40,6 @@ export function allWorkloads({ corpus, hugePeers, teams }: Host): Workload<unkno
     ...againstControl,
     ...hugeTables(hugePeers),
     ...threads(teams),
+    ...redis(redisHost),
   ];
 }
