@@ -1,41 +1,7 @@
 import { createHash } from 'node:crypto';
-import { describe } from '../describe.ts';
-import { ArgumentError } from '../errors.ts';
+import { InvalidOperationError } from '../errors.ts';
+import { type RedisClient, type Send, senderFor } from './clients.ts';
 import type { Wire } from './format.ts';
-
-/** A connected client of `redis` or `ioredis`, for a single server or a cluster. */
-export interface RedisClient {
-  sendCommand(...parameters: never[]): unknown;
-}
-
-/** Sends a command that concerns one key. Bulk replies come back as bytes. */
-type Send = (key: string, command: Wire[]) => Promise<unknown>;
-
-interface AnyClient {
-  callBuffer?(...command: Wire[]): Promise<unknown>;
-  sendCommand?(...parameters: unknown[]): Promise<unknown>;
-  masters?: unknown;
-}
-
-/** The byte that marks a bulk string in Redis's protocol. */
-const BULK_STRING = 36;
-
-function senderFor(client: AnyClient | undefined): Send {
-  if (typeof client?.callBuffer === 'function') {
-    const ioredis = client as Required<AnyClient>;
-    return (_key, command) => ioredis.callBuffer(...command);
-  }
-  if (typeof client?.sendCommand !== 'function') {
-    throw new ArgumentError(
-      `The client must come from the package redis or ioredis, and ${describe(client)} does not.`,
-    );
-  }
-  const redis = client as Required<AnyClient>;
-  const options = { typeMapping: { [BULK_STRING]: Buffer } };
-  // No command is marked read-only, since a replica could answer with a stale value.
-  if (redis.masters !== undefined) return (key, command) => redis.sendCommand(key, false, command, options);
-  return (_key, command) => redis.sendCommand(command, options);
-}
 
 const digests = /* @__PURE__ */ new Map<string, string>();
 
@@ -44,11 +10,11 @@ export class Connection {
   readonly #send: Send;
 
   constructor(client: RedisClient) {
-    this.#send = senderFor(client as AnyClient);
+    this.#send = senderFor(client);
   }
 
   call<Reply>(name: string, key: string, ...parameters: Wire[]): Promise<Reply> {
-    return this.#send(key, [name, key, ...parameters]) as Promise<Reply>;
+    return this.#request([name], key, parameters);
   }
 
   /** A server that lacks the script has not run it, so sending its text next is safe, and loads it too. */
@@ -56,10 +22,30 @@ export class Connection {
     const digest = digests.get(script) ?? createHash('sha1').update(script).digest('hex');
     digests.set(script, digest);
     try {
-      return (await this.#send(key, ['evalsha', digest, '1', key, ...parameters])) as Reply;
+      return await this.#request(['evalsha', digest, '1'], key, parameters);
     } catch (error) {
       if (!(error instanceof Error && error.message.startsWith('NOSCRIPT'))) throw error;
-      return (await this.#send(key, ['eval', script, '1', key, ...parameters])) as Reply;
+      return this.#request(['eval', script, '1'], key, parameters);
     }
   }
+
+  async #request<Reply>(before: string[], key: string, after: Wire[]): Promise<Reply> {
+    try {
+      return (await this.#send(before, key, after)) as Reply;
+    } catch (error) {
+      throw explained(error, key);
+    }
+  }
+}
+
+/** The client's own error, unless that leaves out the cause. */
+function explained(cause: unknown, key: string): unknown {
+  if (!(cause instanceof Error)) return cause;
+  if (cause.message.includes('WRONGTYPE')) {
+    const message = `${key} holds another type of Redis value (WRONGTYPE). Delete that key, or use another name.`;
+    return new InvalidOperationError(message, { cause });
+  }
+  // Version 5 of redis gives no message when a command times out in its offline queue.
+  if (cause.message !== '') return cause;
+  return new Error(`Redis gave no answer for ${key} (${cause.constructor.name}). Check that it is up.`, { cause });
 }

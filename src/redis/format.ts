@@ -1,9 +1,10 @@
 // Version 1 of the stored format, which docs/redis.md describes. What this file writes must stay readable for good.
 
+import { isUtf8 } from 'node:buffer';
 import { describe } from '../describe.ts';
 import type { KeyTypes, Plain, ValueTypes } from '../encoding/types.ts';
 import { InvalidOperationError } from '../errors.ts';
-import { decodeLongText, encodeText } from '../wasm/text.ts';
+import { decodeLongText, decodeUtf8, encodeText } from '../wasm/text.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -48,9 +49,20 @@ export function toWire(plain: Plain): Wire {
 
 export function fromWire(type: keyof ValueTypes, bytes: Uint8Array): Plain {
   if (type === 'bytes') return new Uint8Array(bytes);
-  const text = decodeLongText(bytes);
+  const text = isUtf8(bytes) ? decodeLongText(bytes) : decodeLoneSurrogates(type, bytes);
   if (type === 'number' ? !NUMBER.test(text) : type === 'bigint' && !/^-?\d+$/.test(text)) throw notOfType(type, text);
   return type === 'number' ? Number(text) : text;
+}
+
+/** The decoder trusts its input, so what another program wrote is checked by encoding it again. */
+function decodeLoneSurrogates(type: string, bytes: Uint8Array): string {
+  try {
+    const text = decodeLongText(bytes);
+    if (Buffer.compare(encodeText(text), bytes) === 0) return text;
+  } catch {
+    // Reported below, like any other bytes that are no text.
+  }
+  throw notOfType(type, decodeUtf8(bytes));
 }
 
 export function notOfType(type: string, text: string): InvalidOperationError {

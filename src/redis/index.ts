@@ -1,3 +1,3 @@
-export type { RedisClient } from './connection.ts';
+export type { RedisClient } from './clients.ts';
 export type { RedisOptions } from './metadata.ts';
 export { RedisDictionary } from './redis-dictionary.ts';

@@ -7,7 +7,8 @@ import { describe } from '../describe.ts';
 import { fromPlain, type KeyTypes, keyToPlain, type ValueTypes, valueToPlain } from '../encoding/types.ts';
 import { ArgumentError, InvalidOperationError } from '../errors.ts';
 import { type KeyBatch, keyAt, readKeys, requireSameLength } from '../storage/batch/keys.ts';
-import { Connection, type RedisClient } from './connection.ts';
+import type { RedisClient } from './clients.ts';
+import { Connection } from './connection.ts';
 import { fromWire, keyPrefixOf, type Metadata, notOfType, toWire, type Wire } from './format.ts';
 import { agreeOnMetadata, type RedisOptions } from './metadata.ts';
 import { ADD_OR_GET, INCREMENT, REPLACE, TAKE } from './scripts.ts';
@@ -139,12 +140,13 @@ export class RedisDictionary<K, V> {
     if (this.#metadata.values === 'number') {
       return this.#decode(await this.#run(INCREMENT, field, toWire(by))) as number;
     }
-    let sum = 0 + by;
-    await this.addOrUpdate(key, sum as V, (_, old) => {
-      sum = requireCounter(key, old) + by;
-      return sum as V;
-    });
-    return sum;
+    const add = (old: unknown): V => {
+      const sum = requireCounter(key, old) + by;
+      // JSON would store null, and so destroy the counter.
+      if (Number.isFinite(sum) || this.#metadata.values !== 'json') return sum as V;
+      throw new ArgumentError(`JSON cannot hold the sum ${sum} for ${describe(key)}. Use values of type number.`);
+    };
+    return (await this.addOrUpdate(key, add(0), (_, old) => add(old))) as number;
   }
 
   /** Each key's value, or undefined. About one round trip for each 512 keys a shard. */

@@ -1,3 +1,4 @@
+import { Dictionary } from '../collections/dictionary.ts';
 import type { Connection } from './connection.ts';
 import { shardOf, type Wire } from './format.ts';
 
@@ -7,6 +8,8 @@ const BYTES_PER_COMMAND = 2 ** 20;
 /** Shards worked on at once. Each has one command under way, which keeps a batch's writes to a key in order. */
 const SHARDS_AT_ONCE = 32;
 const SCAN_COUNT = '512';
+
+type Page = [field: Uint8Array, value: Uint8Array][];
 
 /** The Redis hashes of one dictionary. */
 export class Shards {
@@ -64,27 +67,37 @@ export class Shards {
   }
 
   /** Each field once, with its value. HSCAN may repeat fields, so those of the current shard are remembered. */
-  async *scan(): AsyncGenerator<[field: Uint8Array, value: Uint8Array][]> {
+  async *scan(): AsyncGenerator<Page> {
     for (const key of this.#keys) {
-      const seen = new Set<string>();
-      // A cursor can pass 2^53, and so stays text.
-      let cursor = '0';
-      do {
-        const [next, items] = await this.#connection.call<[Buffer, Buffer[]]>(
-          'hscan',
-          key,
-          cursor,
-          'COUNT',
-          SCAN_COUNT,
-        );
-        cursor = next.toString();
-        const page: [Uint8Array, Uint8Array][] = [];
-        for (let i = 0; i < items.length; i += 2) {
-          if (seen.size < seen.add(items[i].toString('latin1')).size) page.push([items[i], items[i + 1]]);
-        }
-        yield page;
-      } while (cursor !== '0');
+      // A Set stops at 2^24 items, and a shard does not.
+      const seen = new Dictionary<string, number>();
+      try {
+        const pages = yield* this.#scanUnseen(key, seen);
+        // A cursor means something else to a restarted server or another node, which then skips fields in silence.
+        const isShort = pages > 1 && seen.size < Number(await this.#connection.call('hlen', key));
+        if (isShort) yield* this.#scanUnseen(key, seen);
+      } finally {
+        seen.dispose();
+      }
     }
+  }
+
+  /** One pass over a shard. Returns the number of pages. */
+  async *#scanUnseen(key: string, seen: Dictionary<string, number>): AsyncGenerator<Page, number> {
+    // A cursor can pass 2^53, and so stays text.
+    let cursor = '0';
+    let pages = 0;
+    do {
+      const [next, items] = await this.#connection.call<[Buffer, Buffer[]]>('hscan', key, cursor, 'COUNT', SCAN_COUNT);
+      cursor = next.toString();
+      const page: Page = [];
+      for (let i = 0; i < items.length; i += 2) {
+        if (seen.tryAdd(items[i].toString('latin1'), 0)) page.push([items[i], items[i + 1]]);
+      }
+      pages++;
+      yield page;
+    } while (cursor !== '0');
+    return pages;
   }
 }
 
