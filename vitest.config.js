@@ -29,6 +29,11 @@ export default defineConfig({
         testTimeout: 600_000,
         fileParallelism: false,
       }),
+      project('redis', {
+        alias: [alias(/^hotdict$/, 'src/index.ts'), alias(/^hotdict\/redis$/, 'src/redis/index.ts')],
+        testTimeout: 60_000,
+        hookTimeout: 60_000,
+      }),
       packedProject('package'),
       packedProject('browser'),
       packedProject('hosts', 'test/hosts/support/install.ts'),
