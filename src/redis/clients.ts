@@ -1,7 +1,7 @@
 // What differs between the clients of `redis` and `ioredis`.
 
 import { describe } from '../describe.ts';
-import { ArgumentError } from '../errors.ts';
+import { ArgumentError, NotSupportedError } from '../errors.ts';
 import type { Wire } from './format.ts';
 
 /** A connected client of `redis` or `ioredis`, for a single server or a cluster. */
@@ -20,7 +20,9 @@ interface IoRedis {
 
 interface NodeRedis {
   sendCommand(...parameters: unknown[]): Promise<unknown>;
+  withTypeMapping?(mapping: object): NodeRedis;
   masters?: unknown;
+  getSentinelNode?: unknown;
   _self?: { _keyPrefix?: Wire };
 }
 
@@ -50,14 +52,28 @@ function withoutAutoPipelining(client: IoRedis): IoRedis {
 }
 
 function nodeRedisSender(client: NodeRedis): Send {
-  const options = { typeMapping: { [BULK_STRING]: Buffer } };
+  if (client.getSentinelNode !== undefined) {
+    throw new NotSupportedError("The Sentinel client of redis is not supported. Use ioredis's, or a plain client.");
+  }
+  const typeMapping = { [BULK_STRING]: Buffer };
+  const view = client.withTypeMapping?.(typeMapping) ?? client;
   const isCluster = client.masters !== undefined;
   // `sendCommand` ignores the option keyPrefix, which ioredis applies. A cluster or pool shows it nowhere but here.
   const prefix = client._self?._keyPrefix ?? '';
+  const send = (key: Wire, command: Wire[], options?: object) =>
+    // No command is marked read-only, since a replica could answer with a stale value.
+    isCluster ? view.sendCommand(key, false, command, options) : view.sendCommand(command, options);
+
+  // Options on each call double its cost, but redis 5 ignores the view's. The metadata's GET shows which this is.
+  let options: object | undefined = { typeMapping };
+  const probe = async (key: Wire, command: Wire[]) => {
+    const reply = await send(key, command);
+    if (reply instanceof Buffer) options = undefined;
+    return typeof reply === 'string' ? Buffer.from(reply) : reply;
+  };
   return (before, bareKey, after) => {
     const key = typeof prefix === 'string' ? prefix + bareKey : Buffer.concat([prefix, Buffer.from(bareKey)]);
     const command = [...before, key, ...after];
-    // No command is marked read-only, since a replica could answer with a stale value.
-    return isCluster ? client.sendCommand(key, false, command, options) : client.sendCommand(command, options);
+    return before[0] === 'get' ? probe(key, command) : send(key, command, options);
   };
 }
