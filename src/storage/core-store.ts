@@ -14,6 +14,10 @@ import { fullCapacity, type Layout, type Shape } from '../wasm/shape.ts';
 import { EntryStore } from './entry-store.ts';
 import { joinValueKinds, keyKindOf, valueKindOf } from './kinds.ts';
 import { layoutsToTry, memoryRefused } from './limits.ts';
+import { WriteQueue } from './write-queue.ts';
+
+/** Enough that a queue which is opened in vain costs nothing worth measuring. */
+const APPENDS_BEFORE_QUEUE = 1024;
 
 /** Entries on the WebAssembly core. Values that are not numbers stay in an array beside it. */
 export class CoreStore<K, V> extends EntryStore<K, V> {
@@ -22,6 +26,8 @@ export class CoreStore<K, V> extends EntryStore<K, V> {
   protected readonly maxBytes: number;
   /** Whether the last `set` added its key, and so the next one probably will. */
   isFilling = false;
+  appendsBeforeQueue: number = APPENDS_BEFORE_QUEUE;
+  private queue: WriteQueue<K, V> | undefined = undefined;
 
   constructor(maxBytes: number) {
     super();
@@ -120,6 +126,15 @@ export class CoreStore<K, V> extends EntryStore<K, V> {
     }
     this.isFilling = false;
     return false;
+  }
+
+  /** A queue for the writes that follow, if the table suits one. */
+  openQueue(): WriteQueue<K, V> | undefined {
+    this.appendsBeforeQueue = APPENDS_BEFORE_QUEUE;
+    if (!this.table.isLargeAndAlone || this.table.valueKind === VALUE_JS) return undefined;
+    this.queue ??= new WriteQueue();
+    this.queue.open(this);
+    return this.queue;
   }
 
   private makeRoomAndAdd(key: K, value: V, miss: number): boolean {

@@ -8,10 +8,11 @@ import { fullCapacity } from '../wasm/shape.ts';
 import { ComparerStore } from './comparer-store.ts';
 import { CoreStore } from './core-store.ts';
 import { type EntryStore, Epoch } from './entry-store.ts';
-import { KEY_GENERIC, keyKindOfAll, valueKindOfAll } from './kinds.ts';
 import { isRefusal, MAX_ARRAY_ENTRIES, MAX_ENTRIES, tooManyArrayEntries } from './limits.ts';
 import { MAX_MAP_ENTRIES, MapStore } from './map-store.ts';
+import { copyInto, copyToCore, type Form } from './migration.ts';
 import { CORE_FROM_NUMBERS, CORE_FROM_STRINGS, type Settings } from './settings.ts';
+import type { WriteQueue } from './write-queue.ts';
 
 /** A native Map rescans its deleted entries at each new walk, which makes evicting the oldest O(n). */
 const EVICTIONS_TO_LEAVE_MAP = 64;
@@ -25,9 +26,11 @@ const NEVER = 2 ** 30 - 1;
  */
 export class Table<K, V> {
   map: Map<K, V> | undefined = undefined;
-  store: EntryStore<K, V> | undefined = undefined;
-  /** The store again, if it is on the core: hot paths through this field see one class only. */
-  core: CoreStore<K, V> | undefined = undefined;
+  private currentStore: EntryStore<K, V> | undefined = undefined;
+  /** The store again, if it is on the core and no write is queued: hot paths through this field see one class only. */
+  private readyCore: CoreStore<K, V> | undefined = undefined;
+  /** Set while it holds writes. */
+  private queue: WriteQueue<K, V> | undefined = undefined;
   /** A token that enumerators hold, and every change of contents drops. */
   stamp: object | undefined = undefined;
   readonly settings: Settings<K>;
@@ -49,8 +52,19 @@ export class Table<K, V> {
       });
     }
     if (settings.comparer === defaultComparer) this.map = new Map();
-    else this.store = settings.rule?.createStore() ?? new ComparerStore(settings.comparer);
+    else this.currentStore = settings.rule?.createStore() ?? new ComparerStore(settings.comparer);
     this.restartReviews();
+  }
+
+  get store(): EntryStore<K, V> | undefined {
+    if (this.queue !== undefined) this.flush(this.queue);
+    return this.currentStore;
+  }
+
+  /** The store, if it is on the core. */
+  get core(): CoreStore<K, V> | undefined {
+    if (this.queue !== undefined) this.flush(this.queue);
+    return this.readyCore;
   }
 
   get size(): number {
@@ -58,26 +72,46 @@ export class Table<K, V> {
   }
 
   get(key: K): V | undefined {
-    const { core } = this;
+    const core = this.readyCore;
     if (core !== undefined) return core.get(key);
     return this.map !== undefined ? this.map.get(key) : (this.store as EntryStore<K, V>).get(key);
   }
 
   has(key: K): boolean {
-    const { core } = this;
+    const core = this.readyCore;
     if (core !== undefined) return core.table.find(key) >= 0;
     return this.map !== undefined ? this.map.has(key) : (this.store as EntryStore<K, V>).find(key) >= 0;
   }
 
   set(key: K, value: V): void {
-    const { map, core } = this;
-    if (map !== undefined) {
-      if (map.size < this.reviewAt || map.has(key)) map.set(key, value);
-      else this.reviewAndSet(key, value);
-    } else if (core === undefined || !core.isFilling || !core.tryAppend(key, value)) {
-      this.findAndSet(this.store as EntryStore<K, V>, key, value);
+    const { map } = this;
+    if (map === undefined) {
+      if (this.queue === undefined || !this.queue.push(key, value)) this.setInStore(key, value);
+    } else if (map.size < this.reviewAt || map.has(key)) {
+      map.set(key, value);
+    } else {
+      this.reviewAndSet(key, value);
     }
     this.stamp = undefined;
+  }
+
+  private setInStore(key: K, value: V): void {
+    const { core } = this;
+    if (core === undefined || !core.isFilling || !core.tryAppend(key, value)) {
+      this.findAndSet(this.currentStore as EntryStore<K, V>, key, value);
+    } else if (--core.appendsBeforeQueue <= 0) {
+      this.queue = core.openQueue();
+      if (this.queue !== undefined) this.readyCore = undefined;
+    }
+  }
+
+  private flush(queue: WriteQueue<K, V>): void {
+    const core = this.currentStore as CoreStore<K, V>;
+    // A run that fills the queue is likely to go on. One that a read has cut short is likely to be cut again.
+    if (queue.isFull) core.appendsBeforeQueue = 0;
+    queue.flush(core);
+    this.queue = undefined;
+    this.readyCore = core;
   }
 
   private findAndSet(store: EntryStore<K, V>, key: K, value: V): void {
@@ -87,7 +121,7 @@ export class Table<K, V> {
   }
 
   increment(key: K, by: number): number {
-    const view = this.core?.table;
+    const view = this.readyCore?.table;
     if (view?.valueKind !== VALUE_INT32) return this.incrementAny(key, by);
     const entry = view.find(key);
     if (entry < 0) return this.incrementAt(this.store as EntryStore<K, V>, entry, key, by);
@@ -135,11 +169,11 @@ export class Table<K, V> {
     this.store?.clear();
     if (this.settings.comparer === defaultComparer) {
       this.map ??= new Map();
-      this.store = undefined;
+      this.currentStore = undefined;
     } else if (this.settings.rule !== undefined) {
-      this.store = this.settings.rule.createStore();
+      this.currentStore = this.settings.rule.createStore();
     }
-    this.core = undefined;
+    this.readyCore = undefined;
     this.reserved = this.evictionSteps = 0;
     this.restartReviews();
     this.stamp = undefined;
@@ -169,15 +203,15 @@ export class Table<K, V> {
   clone(): Table<K, V> {
     const copy = new Table<K, V>(this.settings);
     copy.map = this.map && new Map(this.map);
-    copy.core = this.core?.clone();
-    copy.store = copy.core ?? this.store?.clone();
+    copy.readyCore = this.core?.clone();
+    copy.currentStore = copy.readyCore ?? this.store?.clone();
     copy.reviewAt = this.reviewAt;
     return copy;
   }
 
   /** The entries in a form that numbers them. */
   numbered(): EntryStore<K, V> {
-    return this.store ?? this.moveTo(new MapStore());
+    return this.store ?? this.switchTo(copyInto(new MapStore<K, V>(), this.form));
   }
 
   /** Moves a table of any size to the core, if its keys and the limits allow. */
@@ -223,7 +257,7 @@ export class Table<K, V> {
       this.clear();
       this.reserve(reserved);
     } else {
-      this.moveTo(new MapStore());
+      this.switchTo(copyInto(new MapStore<K, V>(), this.form));
       this.reviewAt = this.size * 2 + CORE_FROM_NUMBERS;
     }
     this.set(key, value);
@@ -263,36 +297,20 @@ export class Table<K, V> {
     this.set(key, value);
   }
 
-  /** Picks the kinds that suit the entries, and those about to come. False if the keys or the host forbid it. */
   private moveToCore(coming: [K, V][], capacity: number): boolean {
-    const keyKind = keyKindOfAll(this.allEntries(coming));
-    if (keyKind === KEY_GENERIC) return false;
-    const valueKind = valueKindOfAll(this.allEntries(coming));
-    const least = { keyKind, valueKind, capacity: this.size + coming.length, textCapacity: 0 };
-    const { rule, maxBytes } = this.settings;
-    const core = rule?.createCore<K, V>(maxBytes) ?? new CoreStore<K, V>(maxBytes);
-    if (!core.allocate(least, Math.max(capacity, this.reserved, least.capacity))) return false;
-    try {
-      this.moveTo(core);
-      this.reviewAt = NEVER;
-      return true;
-    } catch (error) {
-      core.clear();
-      if (isRefusal(error)) return false;
-      throw error;
-    }
+    const core = copyToCore(this.form, coming, Math.max(capacity, this.reserved), this.settings);
+    if (core === undefined) return false;
+    this.switchTo(core);
+    this.reviewAt = NEVER;
+    return true;
   }
 
-  private *allEntries(coming: [K, V][]): Generator<[K, V]> {
-    yield* coming;
-    const { store } = this;
-    if (store === undefined) yield* this.map as Map<K, V>;
-    else for (let at = 0; at < store.used; at++) if (!store.isHole(at)) yield [store.keyAt(at), store.valueAt(at)];
+  private get form(): Form<K, V> {
+    return this.map ?? (this.store as EntryStore<K, V>);
   }
 
-  /** Copies the entries first and switches last, so that a failure changes nothing. */
-  private moveTo(next: EntryStore<K, V>): EntryStore<K, V> {
-    for (const [key, value] of this.allEntries([])) next.addMissed(key, value, next.find(key));
+  /** Takes on a store that has a copy of the entries, and tells the open walks. */
+  private switchTo(next: EntryStore<K, V>): EntryStore<K, V> {
     const { store } = this;
     if (store !== undefined) {
       store.endEpoch(next.epoch);
@@ -301,8 +319,8 @@ export class Table<K, V> {
     }
     if (this.mapEpoch !== undefined) this.mapEpoch.next = next.epoch;
     this.map = this.mapEpoch = undefined;
-    this.store = next;
-    this.core = next instanceof CoreStore ? next : undefined;
+    this.currentStore = next;
+    this.readyCore = next instanceof CoreStore ? next : undefined;
     return next;
   }
 }

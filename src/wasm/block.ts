@@ -136,6 +136,11 @@ export abstract class Block implements Resident {
     return this.#heap?.buffer ?? this.#parked;
   }
 
+  /** Such a block is never parked, so the core can always reach it. */
+  get isLargeAndAlone(): boolean {
+    return this.bytes > LARGE_BYTES && this.#heap !== undefined && this.#heap !== shared?.heap;
+  }
+
   /** Makes the block at least this large, and brings it into a heap. False, with its bytes intact, if refused. */
   reserve(least: number, owner: object): boolean {
     const bytes = Math.max(least, this.bytes);

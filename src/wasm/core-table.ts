@@ -63,6 +63,11 @@ export class CoreTable extends TableView {
     return this.header[HEADER_TEXT_LIVE] >>> 0;
   }
 
+  /** How many keys can be appended as the table stands. */
+  get spareEntries(): number {
+    return Math.min(this.layout.capacity - this.count, this.layout.rows - this.used);
+  }
+
   /** The arena bytes needed by the key that `find` has just missed. */
   get missedTextBytes(): number {
     return this.keyKind === KEY_TEXT && cell[3] === LONG_MARK ? (staged.byteLength + 3) & ~3 : 0;
@@ -102,11 +107,10 @@ export class CoreTable extends TableView {
 
   /** Runs the staged batch as far as the table has room, and gives the number of keys done. */
   runBatch(action: number, length: number): number {
-    const { capacity, rows, textCapacity, arenaBytes } = this.layout;
-    const spareEntries = Math.min(capacity - this.count, rows - this.used);
+    const { textCapacity, arenaBytes } = this.layout;
     const spareText = Math.min(textCapacity - this.textLive, arenaBytes - this.textUsed);
     if (action === ACTION_REMOVE) this.endRun();
-    return (this.core as Core).runBatch(this.address, action, length, spareEntries, spareText);
+    return (this.core as Core).runBatch(this.address, action, length, this.spareEntries, spareText);
   }
 
   /** The values of the entries that a batch has found, unless the column may hold some that do not fit. */

@@ -113,7 +113,7 @@ export class TableView extends Block {
     return this.run;
   }
 
-  protected endRun(): void {
+  endRun(): void {
     this.run.end = 0;
     this.run = NO_RUN;
   }
