@@ -21,6 +21,9 @@ export class Walk<K, V, Item> extends IteratorBase<Item> {
   #run: DenseRun = NO_RUN;
   #entry = 0;
   #isDone = false;
+  #wantsInt32Pairs = false;
+  /** Bound, which keeps the compiler from inlining it into the user's loop and crowding that loop's registers. */
+  readonly #slowStep: () => unknown = this.#step.bind(this);
 
   constructor(table: Table<K, V>, part: number) {
     super();
@@ -34,12 +37,11 @@ export class Walk<K, V, Item> extends IteratorBase<Item> {
     const entry = this.#entry;
     let value: unknown;
     let done = false;
-    if (entry < run.end) {
+    if (entry < run.end && this.#wantsInt32Pairs === true) {
       this.#entry = (entry + 1) | 0;
-      if (run.isInt32 === true && this.#part === ENTRIES) value = [run.keys[entry], run.values[entry]];
-      else value = this.#itemAt(this.#table.core as CoreStore<K, V>, entry);
+      value = [run.keys[entry], run.values[entry]];
     } else {
-      value = this.#step();
+      value = this.#slowStep();
       done = this.#isDone;
     }
     // One place makes the result, so that the compiler can leave it out.
@@ -51,9 +53,8 @@ export class Walk<K, V, Item> extends IteratorBase<Item> {
     for (;;) {
       const run = this.#run;
       let entry = this.#entry;
-      const { keys, values } = run;
       const core = this.#table.core as CoreStore<K, V>;
-      if (run.isInt32) for (; entry < run.end; entry++) visit(values[entry] as V, keys[entry] as K, owner);
+      if (run.isInt32) entry = visitInt32(run, entry, visit as Int32Visitor<Owner>, owner);
       else for (; entry < run.end; entry++) visit(core.valueAt(entry), core.keyAt(entry), owner);
       this.#entry = entry;
       if (this.#epoch.next !== undefined) this.#catchUp();
@@ -71,6 +72,7 @@ export class Walk<K, V, Item> extends IteratorBase<Item> {
   }
 
   #step(): unknown {
+    if (this.#entry < this.#run.end) return this.#itemAt(this.#table.core as CoreStore<K, V>, this.#entry++);
     if (this.#isDone) return undefined;
     if (this.#epoch.next !== undefined) this.#catchUp();
     const { store } = this.#table;
@@ -98,6 +100,7 @@ export class Walk<K, V, Item> extends IteratorBase<Item> {
     this.#entry = entry + 1;
     this.#isDone = entry >= store.used;
     this.#run = core !== undefined && !this.#isDone && core.count === core.used ? core.table.denseRun() : NO_RUN;
+    this.#wantsInt32Pairs = this.#run.isInt32 && this.#part === ENTRIES;
     return this.#isDone ? -1 : entry;
   }
 
@@ -126,4 +129,14 @@ export class Walk<K, V, Item> extends IteratorBase<Item> {
       this.#epoch = next;
     }
   }
+}
+
+type Int32Visitor<Owner> = (value: number, key: number, owner: Owner) => void;
+
+/** A function of its own, so that few values have to be saved around each call. Gives the entry at which it stopped. */
+function visitInt32<Owner>(run: DenseRun, from: number, visit: Int32Visitor<Owner>, owner: Owner): number {
+  const { keys, values } = run;
+  let entry = from | 0;
+  for (; entry < run.end; entry = (entry + 1) | 0) visit(values[entry], keys[entry], owner);
+  return entry;
 }
