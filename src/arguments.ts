@@ -51,3 +51,8 @@ export function requireCounter(key: unknown, value: unknown): number {
   if (typeof value === 'number') return value;
   throw new ArgumentError(`The value of ${describe(key)} is ${describe(value)}, and only a number can be incremented.`);
 }
+
+/** Unlike `instanceof`, this also knows the typed arrays of another realm. */
+export function typedArrayName(value: unknown): string | undefined {
+  return ArrayBuffer.isView(value) ? (value as Uint8Array)[Symbol.toStringTag] : undefined;
+}

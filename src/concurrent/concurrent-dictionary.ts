@@ -1,9 +1,9 @@
 import { requireAmount, requireCount, requireCounter, requireFunction, requireKey } from '../arguments.ts';
 import { DictionaryBase } from '../collections/dictionary-base.ts';
 import type { LookupResult } from '../collections/interfaces.ts';
+import { MappedIterator } from '../collections/mapped-iterator.ts';
 import { readOptions } from '../collections/options.ts';
 import { lookupResult } from '../collections/read-only-base.ts';
-import { MappedIterator } from '../collections/wrappers/mapped-iterator.ts';
 import {
   fromPlain,
   isSamePlain,

@@ -1,9 +1,8 @@
 // The key and value types of the dictionaries that copy their entries out of the JS heap, and their plain forms.
 
-import { requireKey } from '../arguments.ts';
+import { requireKey, typedArrayName } from '../arguments.ts';
 import { describe } from '../describe.ts';
 import { ArgumentError, ArgumentNullError } from '../errors.ts';
-import { typedArrayName } from '../storage/batch/keys.ts';
 
 /** The JS type for each name of a key type. */
 export interface KeyTypes {

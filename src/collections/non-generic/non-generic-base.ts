@@ -5,7 +5,7 @@ import { Collection, take } from '../collection.ts';
 import { copyToArray, entriesToObject } from '../conversions.ts';
 import { DictionaryEnumerator, toPair } from '../enumerator.ts';
 import type { IDictionaryEnumerator } from '../interfaces.ts';
-import { MappedIterator } from '../wrappers/mapped-iterator.ts';
+import { MappedIterator } from '../mapped-iterator.ts';
 import type { DictionaryEntry, Entries, INonGenericDictionary, Store } from './interfaces.ts';
 
 function* asPairs<K, V>(entries: Entries<K, V>): Iterable<readonly [K, V]> {

@@ -3,8 +3,8 @@ import { sameValueZero } from '../../comparers/default-comparer.ts';
 import { Collection, take } from '../collection.ts';
 import { entriesToObject } from '../conversions.ts';
 import { Dictionary } from '../dictionary.ts';
+import { MappedIterator } from '../mapped-iterator.ts';
 import { type ComparerOptions, readArguments } from '../options.ts';
-import { MappedIterator } from './mapped-iterator.ts';
 import { requireEmptyStore } from './source.ts';
 
 /** Keys that each have one or more values, in the order they were added and with repeats. */

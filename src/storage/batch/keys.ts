@@ -1,6 +1,6 @@
 // Reads and checks the arguments of the batch calls.
 
-import { requireArgument } from '../../arguments.ts';
+import { requireArgument, typedArrayName } from '../../arguments.ts';
 import { describe } from '../../describe.ts';
 import { ArgumentError, ArgumentOutOfRangeError } from '../../errors.ts';
 import type { Chunk, Utf8Keys } from '../../wasm/staging.ts';
@@ -14,11 +14,6 @@ export interface Keys<K> {
   readonly length: number;
   readonly list?: ArrayLike<K>;
   readonly utf8?: Utf8Keys;
-}
-
-/** Unlike `instanceof`, this also knows the typed arrays of another realm. */
-export function typedArrayName(value: unknown): string | undefined {
-  return ArrayBuffer.isView(value) ? (value as Uint8Array)[Symbol.toStringTag] : undefined;
 }
 
 export function lengthOf(name: string, items: ArrayLike<unknown>): number {

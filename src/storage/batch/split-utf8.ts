@@ -1,10 +1,9 @@
-import { requireArgument } from '../../arguments.ts';
+import { requireArgument, typedArrayName } from '../../arguments.ts';
 import { describe } from '../../describe.ts';
 import { ArgumentError } from '../../errors.ts';
 import { sharedCore } from '../../wasm/block.ts';
 import { findEdgesOnCore, type Ranges } from '../../wasm/split.ts';
 import type { Utf8Keys } from '../../wasm/staging.ts';
-import { typedArrayName } from './keys.ts';
 
 /** Shorter text is split sooner than the core is set up for it. */
 const CORE_FROM_BYTES = 1024;

@@ -1,13 +1,13 @@
 import { requireKey } from '../arguments.ts';
+import { compareFolded, foldText } from '../comparers/case-folding.ts';
+import { defaultHash } from '../comparers/default-comparer.ts';
+import type { EqualityComparer } from '../comparers/equality-comparer.ts';
 import { describe } from '../describe.ts';
 import { ArgumentError } from '../errors.ts';
-import { CoreStore } from '../storage/core-store.ts';
-import { FoldedCoreStore, FoldedMapStore } from '../storage/folded-stores.ts';
-import { MapStore } from '../storage/map-store.ts';
-import { CORE_FROM_STRINGS, type StringRule } from '../storage/settings.ts';
-import { compareFolded, foldText } from './case-folding.ts';
-import { defaultHash } from './default-comparer.ts';
-import type { EqualityComparer } from './equality-comparer.ts';
+import { CoreStore } from './core-store.ts';
+import { FoldedCoreStore, FoldedMapStore } from './folded-stores.ts';
+import { MapStore } from './map-store.ts';
+import { CORE_FROM_STRINGS, type StringRule } from './settings.ts';
 
 /** Equality and order for string keys. Other keys cannot be written, and are reported absent. */
 export interface StringComparer extends EqualityComparer<string> {
