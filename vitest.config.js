@@ -17,13 +17,28 @@ const packedProject = (name, ...setups) =>
 const alias = (find, path) => ({ find, replacement: fileURLToPath(new URL(path, import.meta.url)) });
 const hotdictAt = (main, concurrent) => [alias(/^hotdict$/, main), alias(/^hotdict\/concurrent$/, concurrent)];
 
+const onSources = { alias: hotdictAt('src/index.ts', 'src/concurrent/index.ts'), testTimeout: 60_000 };
+
+/** These mock the host, or depend on the state of the heaps. */
+const NEED_OWN_PROCESS = [
+  'memory/*',
+  'batches/capacity',
+  'batches/utf8-keys',
+  'concurrent/bad-arguments',
+  'dictionary/long-runs-of-set',
+  'examples/everyday-jobs',
+  'wrappers/other-sources',
+].map((name) => `test/unit/${name}.test.ts`);
+
 export default defineConfig({
   test: {
     // The default keeps one core back, which on a small machine is half of them.
     maxWorkers: '100%',
     projects: [
       // Unit tests run on the sources, whose internals the invariant checker has to reach.
-      project('unit', { alias: hotdictAt('src/index.ts', 'src/concurrent/index.ts'), testTimeout: 60_000 }),
+      // Most share a process, which halves the time.
+      project('unit', { ...onSources, isolate: false, exclude: NEED_OWN_PROCESS }),
+      project('unit-isolated', { ...onSources, include: NEED_OWN_PROCESS }),
       project('heavy', {
         alias: hotdictAt('dist/index.js', 'dist/concurrent.js'),
         testTimeout: 600_000,
