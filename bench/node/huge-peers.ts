@@ -12,12 +12,15 @@ interface BinaryTable {
 // One package has no types, and those of the other misdescribe its default export.
 const require = createRequire(import.meta.url);
 const LargeMap: new () => BuiltTable = require('large-map');
-const HashTable: new (
+type BinaryTableClass = new (
   keySize: number,
   valueSize: number,
   elementsMin: number | undefined,
   elementsMax: number,
-) => BinaryTable = require('@ronomon/hash-table');
+) => BinaryTable;
+
+/** On demand, because the package throws as it loads where a buffer may exceed 4 GiB, as in current Node. */
+const loadHashTable = (): BinaryTableClass => require('@ronomon/hash-table');
 
 const INT32_BYTES = 4;
 // The table reads and writes buffers at an offset. One buffer serves every call, so that none allocates.
@@ -28,6 +31,7 @@ class RonomonInt32Table implements BuiltTable {
   private readonly table: BinaryTable;
 
   constructor(elementsMin: number | undefined, elementsMax: number) {
+    const HashTable = loadHashTable();
     this.table = new HashTable(INT32_BYTES, INT32_BYTES, elementsMin, elementsMax);
   }
 
@@ -53,4 +57,12 @@ export const hugePeers: HugePeers = {
     name: '@ronomon/hash-table',
     create: () => new RonomonInt32Table(elementsMin, elementsMax),
   }),
+  ronomonObstacle() {
+    try {
+      loadHashTable();
+      return undefined;
+    } catch (error) {
+      return `@ronomon/hash-table does not load on this runtime (${(error as Error).message}).`;
+    }
+  },
 };

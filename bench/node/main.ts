@@ -2,15 +2,17 @@ import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { markdownTable } from 'markdown-table';
 import { distinct } from '../inputs/keys.ts';
-import { runGrid } from '../measure/grid.ts';
+import { type Grid, type Row, runGrid } from '../measure/grid.ts';
 import { formatMemoryReport, type MemoryReport } from '../memory/report.ts';
 import { memoryWorkloads } from '../memory/workloads.ts';
 import { type Environment, formatCount, formatProgress, formatReport, type Report } from '../report.ts';
 import { UsageError } from '../usage-error.ts';
 import type { Workload } from '../workload.ts';
-import { allWorkloads } from '../workloads/index.ts';
+import { allWorkloads, portableWorkloads } from '../workloads/index.ts';
 import { ownKeys } from '../workloads/own-keys.ts';
+import { runGridInChromium } from './chromium.ts';
 import { corpus } from './corpus.ts';
+import { engineName } from './engine.ts';
 import { assertWritable, readKeysFile, userPath } from './files.ts';
 import { hugePeers } from './huge-peers.ts';
 import { runMemory } from './memory/run.ts';
@@ -27,17 +29,25 @@ async function main(args: string[]): Promise<void> {
 
 async function benchSpeed(options: Options): Promise<void> {
   const { names, sizes, sizesChosen, timing, slowTiming, full, keysPath, jsonPath, list } = options;
-  const offered = keysPath ? workloadsForFile(keysPath) : allWorkloads({ corpus, teams, hugePeers, redisHost });
+  const offered = keysPath ? workloadsForFile(keysPath) : gridWorkloads(options);
   const selected = selectWorkloads(offered, names, full || list);
   if (list) return printList(selected);
   const workloads = withoutSkipped(selected);
   if (workloads.length === 0) return;
 
   console.error('Warming up with every kind of key and value…');
-  const rows = await runGrid({ workloads, sizes, sizesChosen, timing, slowTiming }, (...progress) =>
-    console.error(formatProgress(...progress)),
-  );
-  publish<Report>({ ...environment(), timing, rows }, formatReport, jsonPath);
+  const grid: Grid = { workloads, sizes, sizesChosen, timing, slowTiming };
+  const { engine, rows } = await (options.browser ? runGridInChromium(grid, keysPath) : runGridHere(grid));
+  publish<Report>({ ...environment(), engine, timing, rows }, formatReport, jsonPath);
+}
+
+function gridWorkloads({ browser }: Options): Workload<unknown>[] {
+  return browser ? portableWorkloads(corpus) : allWorkloads({ corpus, teams, hugePeers, redisHost });
+}
+
+async function runGridHere(grid: Grid): Promise<{ engine: string; rows: Row[] }> {
+  const rows = await runGrid(grid, (...progress) => console.error(formatProgress(...progress)));
+  return { engine: engineName(), rows };
 }
 
 function withoutSkipped(workloads: Workload<unknown>[]): Workload<unknown>[] {
@@ -66,7 +76,7 @@ function publish<R>(report: R, format: (report: R) => string, jsonPath: string |
 
 function environment(): Environment {
   return {
-    engine: `Node ${process.versions.node} (V8 ${process.versions.v8})`,
+    engine: engineName(),
     platform: `${process.platform} ${process.arch}`,
     cpu: cpus()[0]?.model.trim() ?? 'unknown CPU',
     date: new Date().toISOString(),

@@ -12,6 +12,7 @@ export interface Options extends GridSizes {
   slowTiming: Timing;
   full: boolean;
   memory: boolean;
+  browser: boolean;
   keysPath?: string;
   jsonPath?: string;
   list: boolean;
@@ -39,6 +40,7 @@ A WORKLOAD is a name or the beginning of names, such as get-int32. With none, al
   --rounds N     rounds for each row (default ${DEFAULT_GRID.timing.rounds}, or as few as ${MIN_ROUNDS} for a slow row)
   --full         more sizes, more and longer rounds, and the slow workloads
   --memory       measure memory and garbage-collection pauses in place of speed
+  --browser      measure in Chromium, without the workloads that need Node
   --keys FILE    measure your own keys, one a line, in place of the grid
   --json FILE    also write the results as JSON
   --list         list the workloads and measure nothing
@@ -50,7 +52,7 @@ export function parseOptions(args: string[]): Options {
     if (value === '') throw new UsageError(`--${name} needs a value.`);
   }
   if (values.keys && values.sizes) throw new UsageError('--sizes does not go with --keys: the file sets the size.');
-  for (const name of ['keys', 'rounds', 'full'] as const) {
+  for (const name of ['keys', 'rounds', 'full', 'browser'] as const) {
     if (values.memory && values[name]) throw new UsageError(`--${name} does not go with --memory.`);
   }
 
@@ -65,6 +67,7 @@ export function parseOptions(args: string[]): Options {
     slowTiming: exactTiming ?? { ...grid.timing, rowMs: ROW_MS },
     full: values.full ?? false,
     memory: values.memory ?? false,
+    browser: values.browser ?? false,
     keysPath: values.keys,
     jsonPath: values.json,
     list: values.list ?? false,
@@ -98,6 +101,7 @@ function parseFlags(args: string[]) {
         rounds: { type: 'string' },
         full: { type: 'boolean' },
         memory: { type: 'boolean' },
+        browser: { type: 'boolean' },
         keys: { type: 'string' },
         json: { type: 'string' },
         list: { type: 'boolean' },

@@ -9,11 +9,13 @@ export interface HugePeers {
   largeMap: Contender<BuiltTable>;
   /** Takes the hints of `@ronomon/hash-table`: the entries to reserve room for, and the most to expect. */
   ronomon(hints: { elementsMin?: number; elementsMax: number }): Contender<BuiltTable>;
+  /** Why that package cannot be used here, if it cannot. */
+  ronomonObstacle(): string | undefined;
 }
 
 const SIZE = 20_000_000;
 
-export function hugeTables({ largeMap, ronomon }: HugePeers): Workload<BuiltTable>[] {
+export function hugeTables({ largeMap, ronomon, ronomonObstacle }: HugePeers): Workload<BuiltTable>[] {
   const set = { slow: true, floor: 1.2, scenario: () => buildingFrom(int32Keys, SIZE) } as const;
   const get = { slow: true, floor: 1.2, scenario: () => lookups(int32Keys(SIZE)) } as const;
   const reservedRonomon = ronomon({ elementsMin: SIZE, elementsMax: SIZE });
@@ -22,6 +24,7 @@ export function hugeTables({ largeMap, ronomon }: HugePeers): Workload<BuiltTabl
       name: 'huge-set-ronomon',
       summary: 'set from empty, 20 million int32 keys, against @ronomon/hash-table',
       peer: ronomon({ elementsMax: SIZE }),
+      obstacle: ronomonObstacle,
       ...set,
     },
     {
@@ -29,12 +32,14 @@ export function hugeTables({ largeMap, ronomon }: HugePeers): Workload<BuiltTabl
       summary: 'set with room reserved on both sides, 20 million int32 keys, against @ronomon/hash-table',
       peer: reservedRonomon,
       subject: reservedDictionary(SIZE),
+      obstacle: ronomonObstacle,
       ...set,
     },
     {
       name: 'huge-get-ronomon',
       summary: 'get, 20 million int32 keys, against @ronomon/hash-table',
       peer: reservedRonomon,
+      obstacle: ronomonObstacle,
       ...get,
     },
     {

@@ -1,3 +1,4 @@
+import type { Corpus } from '../inputs/corpus.ts';
 import type { Workload } from '../workload.ts';
 import { againstControl } from './against-control.ts';
 import { batches } from './batches.ts';
@@ -7,7 +8,7 @@ import { type HugePeers, hugeTables } from './huge-tables.ts';
 import { immutable } from './immutable.ts';
 import { iteration } from './iteration.ts';
 import { numberLookups } from './number-lookups.ts';
-import { type Corpus, realData } from './real-data.ts';
+import { realData } from './real-data.ts';
 import { type RedisHost, redis } from './redis.ts';
 import { sets } from './sets.ts';
 import { sorted } from './sorted.ts';
@@ -25,6 +26,11 @@ export interface Host {
 
 /** Every workload of the grid, in the order of the report. */
 export function allWorkloads({ corpus, hugePeers, teams, redisHost }: Host): Workload<unknown>[] {
+  return [...portableWorkloads(corpus), ...hugeTables(hugePeers), ...threads(teams), ...redis(redisHost)];
+}
+
+/** Those that need nothing of Node, and so also run in a browser. */
+export function portableWorkloads(corpus: Corpus): Workload<unknown>[] {
   return [
     ...numberLookups,
     ...stringAndObjectLookups,
@@ -38,8 +44,5 @@ export function allWorkloads({ corpus, hugePeers, teams, redisHost }: Host): Wor
     ...immutable,
     ...comparers,
     ...againstControl,
-    ...hugeTables(hugePeers),
-    ...threads(teams),
-    ...redis(redisHost),
   ];
 }

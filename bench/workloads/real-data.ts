@@ -1,3 +1,4 @@
+import type { Corpus } from '../inputs/corpus.ts';
 import { fresh, givenOrder } from '../inputs/feeds.ts';
 import { distinct } from '../inputs/keys.ts';
 import { building } from '../scenarios/building.ts';
@@ -5,16 +6,6 @@ import { counting } from '../scenarios/counting.ts';
 import { freshLookups, lookups } from '../scenarios/lookups.ts';
 import { byteTokenCounter, mapTokenCounter, tokenCounting } from '../scenarios/tokens.ts';
 import type { Workload } from '../workload.ts';
-
-/** The host supplies the texts, and loads each only when a workload asks for it. */
-export interface Corpus {
-  /** The words of Moby Dick, in reading order. */
-  novel(): string[];
-  /** Moby Dick as printed, with its capitals and punctuation. */
-  novelText(): string;
-  /** Distinct English words. */
-  wordList(): string[];
-}
 
 export function realData(corpus: Corpus): Workload<unknown>[] {
   return [

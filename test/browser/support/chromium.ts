@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 
 /** These keep the browser from contacting anything but the pages that it is sent to. */
 const QUIET_FLAGS = [
@@ -20,5 +20,7 @@ function findChromium(): string {
 
 /** Starts the system's Chromium, headless. The caller closes it. */
 export async function launchChromium(flags: readonly string[] = []): Promise<Browser> {
+  // Loaded late, to keep it off the heap of a benchmark that uses no browser.
+  const { chromium } = await import('playwright-core');
   return chromium.launch({ executablePath: findChromium(), args: [...QUIET_FLAGS, ...flags] });
 }

@@ -1,0 +1,5 @@
+/** Names the runtime of this process. Bun comes first, since it also claims versions of Node and V8. */
+export function engineName(): string {
+  const { bun, node, v8 } = process.versions;
+  return bun ? `Bun ${bun} (JavaScriptCore)` : `Node ${node} (V8 ${v8})`;
+}
