@@ -1,3 +1,8 @@
+/**
+ * The collections, comparers and queries.
+ * @module hotdict
+ */
+
 export { Dictionary, type DictionaryStats } from './collections/dictionary.ts';
 export { FrozenDictionary } from './collections/frozen-dictionary.ts';
 export { HashSet } from './collections/hash-set.ts';

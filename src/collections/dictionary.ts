@@ -20,7 +20,9 @@ import { createTable, type DictionaryOptions, readArguments, readOptions, TABLE_
 
 /** Where a collection keeps its entries. */
 export interface DictionaryStats {
+  /** 'wasm' for the core, and 'js' for the pure TS engine. */
   engine: 'wasm' | 'js';
+  /** How many entries fit before the table must grow. */
   capacity: number;
   /** Linear memory, which the pure TS engine does not use. */
   bytes: number;
@@ -238,6 +240,7 @@ export class Dictionary<K, V> extends DictionaryBase<K, V> {
     return { engine: core === undefined ? 'js' : 'wasm', capacity, bytes: core?.table.bytes ?? 0 };
   }
 
+  /** The type's name, for Object.prototype.toString. O(1). */
   get [Symbol.toStringTag](): string {
     return 'Dictionary';
   }

@@ -82,6 +82,7 @@ export class FrozenDictionary<K, V> extends SealedDictionaryBase<K, V> {
     return { key: store.keyAt(index | 0), value: store.valueAt(index | 0) };
   }
 
+  /** The type's name, for Object.prototype.toString. O(1). */
   get [Symbol.toStringTag](): string {
     return 'FrozenDictionary';
   }

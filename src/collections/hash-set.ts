@@ -36,7 +36,7 @@ export class HashSet<T> extends Collection {
     return this.#table.size;
   }
 
-  /** The same as `size`. */
+  /** The same as `size`. O(1). */
   get count(): number {
     return this.size;
   }
@@ -46,7 +46,7 @@ export class HashSet<T> extends Collection {
     return this.#table.has(item);
   }
 
-  /** The same as `has`. */
+  /** The same as `has`. O(1). */
   contains(item: T): boolean {
     return this.has(item);
   }
@@ -68,7 +68,7 @@ export class HashSet<T> extends Collection {
     return this.#table.delete(item);
   }
 
-  /** The same as `delete`. */
+  /** The same as `delete`. Amortised O(1). */
   remove(item: T): boolean {
     return this.delete(item);
   }
@@ -107,17 +107,17 @@ export class HashSet<T> extends Collection {
     return new Walk<T, undefined, T>(this.#table, KEYS);
   }
 
-  /** The same as `values()`. */
+  /** The same as `values()`. Amortised O(1) a step. */
   keys(): SetIterator<T> {
     return this.values();
   }
 
-  /** The same as `values()`. */
+  /** The same as `values()`. Amortised O(1) a step. */
   [Symbol.iterator](): SetIterator<T> {
     return this.values();
   }
 
-  /** A live iterator that gives each item twice, as Set does. */
+  /** A live iterator that gives each item twice, as Set does. Amortised O(1) a step. */
   entries(): SetIterator<[T, T]> {
     return new Walk<T, undefined, [T, T]>(this.#table, KEY_PAIRS);
   }
@@ -233,6 +233,7 @@ export class HashSet<T> extends Collection {
     return some(readOperand(other).items, (item) => this.has(item as T));
   }
 
+  /** The type's name, for Object.prototype.toString. O(1). */
   get [Symbol.toStringTag](): string {
     return 'HashSet';
   }

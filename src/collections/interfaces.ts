@@ -1,6 +1,8 @@
 /** An entry, as .NET's names give it. */
 export interface KeyValuePair<K, V> {
+  /** The entry's key. */
   readonly key: K;
+  /** The entry's value. */
   readonly value: V;
 }
 
@@ -19,17 +21,17 @@ export interface IEnumerator<T> {
 
 /** A fail-fast cursor over entries. */
 export interface IDictionaryEnumerator<K, V> extends IEnumerator<KeyValuePair<K, V>> {
-  /** The same as `current`. */
+  /** The same as `current`. O(1). */
   readonly entry: KeyValuePair<K, V>;
-  /** The key of `current`. */
+  /** The key of `current`. O(1). */
   readonly key: K;
-  /** The value of `current`. */
+  /** The value of `current`. O(1). */
   readonly value: V;
 }
 
 /** Map's and .NET's names for reading. .NET's throw ArgumentNullError for a null or undefined key. */
 export interface IReadOnlyDictionary<K, V> extends ReadonlyMap<K, V> {
-  /** The same as `size`. */
+  /** The same as `size`, at its cost. */
   readonly count: number;
   /** The key's value, or KeyNotFoundError. One lookup. */
   getItem(key: K): V;
@@ -42,15 +44,15 @@ export interface IReadOnlyDictionary<K, V> extends ReadonlyMap<K, V> {
   containsKey(key: K): boolean;
   /** Whether some entry has this value, by SameValueZero. O(n). */
   containsValue(value: V): boolean;
-  /** The entry at a position in walking order, or ArgumentOutOfRangeError. */
+  /** The entry at a position in walking order, or ArgumentOutOfRangeError. At most O(n). */
   elementAt(index: number): KeyValuePair<K, V>;
   /** Writes the entries into an array that has room for them, from `index` on. O(n). */
   copyTo(array: KeyValuePair<K, V>[], index?: number): void;
-  /** A fail-fast cursor over the entries. */
+  /** A fail-fast cursor over the entries. A step costs as an iterator's. */
   getEnumerator(): IDictionaryEnumerator<K, V>;
-  /** A fail-fast cursor over the keys. */
+  /** A fail-fast cursor over the keys. A step costs as an iterator's. */
   getKeyEnumerator(): IEnumerator<K>;
-  /** A fail-fast cursor over the values. */
+  /** A fail-fast cursor over the values. A step costs as an iterator's. */
   getValueEnumerator(): IEnumerator<V>;
   /** An object with a property for each entry. ArgumentError if a key has no text, or shares it. O(n). */
   toObject(): Record<string, V>;
@@ -60,22 +62,22 @@ export interface IReadOnlyDictionary<K, V> extends ReadonlyMap<K, V> {
 
 /** Map's and .NET's names for reading and writing. */
 export interface IDictionary<K, V> extends IReadOnlyDictionary<K, V>, Map<K, V> {
-  /** Whether every write is refused. */
+  /** Whether every write is refused. O(1). */
   readonly isReadOnly: boolean;
-  /** Whether adding and removing are refused. */
+  /** Whether adding and removing are refused. O(1). */
   readonly isFixedSize: boolean;
   /** Calls the function for each entry, as Map does. O(n). */
   forEach(visit: (value: V, key: K, dictionary: this) => void, thisArg?: unknown): void;
-  /** The key's value; an absent key is first added with `value`. */
+  /** The key's value; an absent key is first added with `value`. Costs as `get`, then `set`. */
   getOrInsert(key: K, value: V): V;
-  /** The key's value; an absent key is first added with the value that `compute` gives. */
+  /** The key's value; an absent key is first added with the value that `compute` gives. Costs as `get`, then `set`. */
   getOrInsertComputed(key: K, compute: (key: K) => V): V;
-  /** Adds an entry, or throws ArgumentError if the key is present. */
+  /** Adds an entry, or throws ArgumentError if the key is present. Costs as `has`, then `set`. */
   add(key: K, value: V): void;
-  /** Adds an entry unless the key is present, and says whether it did. */
+  /** Adds an entry unless the key is present, and says whether it did. Costs as `has`, then `set`. */
   tryAdd(key: K, value: V): boolean;
-  /** Adds or overwrites an entry. */
+  /** Adds or overwrites an entry. Costs as `set`. */
   setItem(key: K, value: V): void;
-  /** Removes an entry, and says whether there was one. */
+  /** Removes an entry, and says whether there was one. Costs as `delete`. */
   remove(key: K): boolean;
 }

@@ -36,17 +36,17 @@ export abstract class ReadOnlyDictionaryBase<K, V> extends Collection implements
    */
   abstract $stamp(): unknown;
 
-  /** A live iterator over the keys. */
+  /** A live iterator over the keys. Costs as `entries`. */
   *keys(): MapIterator<K> {
     for (const [key] of this.entries()) yield key;
   }
 
-  /** A live iterator over the values. */
+  /** A live iterator over the values. Costs as `entries`. */
   *values(): MapIterator<V> {
     for (const [, value] of this.entries()) yield value;
   }
 
-  /** The same as `entries()`. */
+  /** The same as `entries()`, at its cost. */
   [Symbol.iterator](): MapIterator<[K, V]> {
     return this.entries();
   }

@@ -113,11 +113,13 @@ export class ConcurrentDictionary<
     this.#table.clear();
   }
 
+  /** A copy of the key's value, and whether it was found. O(1), without a lock. */
   override tryGetValue(key: K): LookupResult<V> {
     requireKey(key);
     return lookupResult(this.get(key));
   }
 
+  /** Adds an entry unless the key is present, and says whether it did. Amortised O(1). */
   override tryAdd(key: K, value: V): boolean {
     return this.#addIfAbsent(this.#key(key), this.#encode(value)) === undefined;
   }
@@ -132,7 +134,7 @@ export class ConcurrentDictionary<
     return this.#replace(this.#key(key), this.#encode(newValue), this.#encode(expected));
   }
 
-  /** The key's value. If absent, racing callers may each run their factory, but one value is stored and all get it. */
+  /** The key's value. If absent, racing callers may each run their factory, but all get the one value stored. O(1). */
   getOrAdd(key: K, factory: (key: K) => V): V {
     const plainKey = this.#key(key);
     requireFunction('The factory', factory);
@@ -142,17 +144,22 @@ export class ConcurrentDictionary<
       : this.getOrInsert(key, factory(key === 0 ? (0 as K) : key));
   }
 
+  /** The same as `getOrAdd`. Amortised O(1). */
   override getOrInsertComputed(key: K, compute: (key: K) => V): V {
     return this.getOrAdd(key, compute);
   }
 
+  /** The key's value; an absent key is first added with `value`. Amortised O(1). */
   override getOrInsert(key: K, value: V): V {
     const plainKey = this.#key(key);
     const plain = this.#encode(value);
     return this.#decode(this.#addIfAbsent(plainKey, plain) ?? ownCopy(plain)) as V;
   }
 
-  /** Adds `addValue`, or replaces the value by what `update` makes of it, and returns what it stored. `update` may rerun. */
+  /**
+   * Adds `addValue`, or replaces the value by what `update` makes of it, and returns what it stored. `update` may
+   * rerun. Amortised O(1) a try.
+   */
   addOrUpdate(key: K, addValue: V, update: (key: K, old: V) => V): V {
     const plainKey = this.#key(key);
     const added = this.#encode(addValue);
@@ -183,7 +190,7 @@ export class ConcurrentDictionary<
     return this.#table.snapshot().map(([key, value]) => [this.#decodeKey(key), this.#decode(value) as V]);
   }
 
-  /** Never throws, and is no snapshot. An entry that is present throughout is given once. Without locks. */
+  /** Never throws, and is no snapshot. An entry that is present throughout is given once. O(n), without locks. */
   entries(): MapIterator<[K, V]> {
     return new MappedIterator(this.#walk(), ([key, value]) => [this.#decodeKey(key), this.#decode(value) as V]);
   }
@@ -212,6 +219,7 @@ export class ConcurrentDictionary<
     return false;
   }
 
+  /** The type's name, for Object.prototype.toString. O(1). */
   get [Symbol.toStringTag](): string {
     return 'ConcurrentDictionary';
   }

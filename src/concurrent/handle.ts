@@ -23,7 +23,9 @@ export interface ConcurrentHandle<
   Keys extends keyof KeyTypes = keyof KeyTypes,
   Values extends keyof ValueTypes = keyof ValueTypes,
 > {
+  /** The type of the keys. */
   readonly keys: Keys;
+  /** The type of the values. */
   readonly values: Values;
 }
 

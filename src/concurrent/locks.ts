@@ -3,6 +3,7 @@ import type { SharedMemory } from '../wasm/shared-core.ts';
 
 /** A lock of a ConcurrentDictionary was not free within `lockTimeoutMs`. The call has changed nothing. */
 export class LockTimeoutError extends Error {
+  /** The name of the class. */
   override name: string = 'LockTimeoutError';
 }
 

@@ -6,6 +6,7 @@ import type { Wire } from './format.ts';
 
 /** A connected client of `redis` or `ioredis`, for a single server or a cluster. */
 export interface RedisClient {
+  /** The client's own way to send a command. */
   sendCommand(...parameters: never[]): unknown;
 }
 

@@ -1,3 +1,8 @@
+/**
+ * A dictionary on a Redis server or cluster.
+ * @module hotdict/redis
+ */
+
 export type { RedisClient } from './clients.ts';
 export type { RedisOptions } from './metadata.ts';
 export { RedisDictionary } from './redis-dictionary.ts';

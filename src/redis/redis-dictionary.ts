@@ -47,23 +47,23 @@ export class RedisDictionary<K, V> {
     return new RedisDictionary(connection, prefix, await agreeOnMetadata(connection, `${prefix}meta`, options));
   }
 
-  /** The key's value, or undefined. */
+  /** The key's value, or undefined. One round trip. */
   async get(key: K): Promise<V | undefined> {
     return key === null || key === undefined ? undefined : this.#decode(await this.#call('hget', this.#field(key)));
   }
 
-  /** Whether the key is present. */
+  /** Whether the key is present. One round trip. */
   async has(key: K): Promise<boolean> {
     return key !== null && key !== undefined && isYes(await this.#call('hexists', this.#field(key)));
   }
 
-  /** Adds or overwrites an entry. */
+  /** Adds or overwrites an entry. One round trip. */
   async set(key: K, value: V): Promise<this> {
     await this.#call('hset', this.#field(key), this.#encode(value));
     return this;
   }
 
-  /** Removes an entry, and says whether there was one. */
+  /** Removes an entry, and says whether there was one. One round trip. */
   async delete(key: K): Promise<boolean> {
     return key !== null && key !== undefined && isYes(await this.#call('hdel', this.#field(key)));
   }
@@ -78,30 +78,30 @@ export class RedisDictionary<K, V> {
     return this.#shards.sumOverAll('hlen');
   }
 
-  /** Adds an entry, or rejects with ArgumentError if the key is present. */
+  /** Adds an entry, or rejects with ArgumentError if the key is present. One round trip. */
   async add(key: K, value: V): Promise<void> {
     if (!(await this.tryAdd(key, value))) throw duplicateKey(key);
   }
 
-  /** Adds an entry unless the key is present, and says whether it did. */
+  /** Adds an entry unless the key is present, and says whether it did. One round trip. */
   async tryAdd(key: K, value: V): Promise<boolean> {
     return isYes(await this.#call('hsetnx', this.#field(key), this.#encode(value)));
   }
 
-  /** The key's value, or KeyNotFoundError. */
+  /** The key's value, or KeyNotFoundError. One round trip. */
   async getItem(key: K): Promise<V> {
     const { found, value } = await this.tryGetValue(key);
     if (found) return value;
     throw keyNotFound(key);
   }
 
-  /** The key's value, and whether it was found. */
+  /** The key's value, and whether it was found. One round trip. */
   async tryGetValue(key: K): Promise<LookupResult<V>> {
     requireKey(key);
     return lookupResult(await this.get(key));
   }
 
-  /** Removes an entry, and gives the value that it had. */
+  /** Removes an entry, and gives the value that it had. One round trip. */
   async tryRemove(key: K): Promise<LookupResult<V>> {
     return lookupResult(this.#decode(await this.#run(TAKE, this.#field(key))));
   }

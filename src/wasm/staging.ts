@@ -7,8 +7,11 @@ import { encodeUtf8 } from './text.ts';
 
 /** String keys as ranges of UTF-8 bytes. Key i is `bytes[starts[i]]` up to, but without, `bytes[ends[i]]`. */
 export interface Utf8Keys {
+  /** The UTF-8 text that holds the keys. */
   bytes: Uint8Array;
+  /** The offset in `bytes` at which each key starts. */
   starts: Uint32Array | Int32Array;
+  /** The offset just past each key's last byte. */
   ends: Uint32Array | Int32Array;
 }
 

@@ -92,6 +92,7 @@ export class ImmutableDictionaryBuilder<K, V> extends DictionaryBase<K, V> {
     return this.#walk(entryValue);
   }
 
+  /** The type's name, for Object.prototype.toString. O(1). */
   get [Symbol.toStringTag](): string {
     return 'ImmutableDictionaryBuilder';
   }

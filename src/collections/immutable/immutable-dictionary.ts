@@ -143,6 +143,7 @@ export class ImmutableDictionary<K, V> extends ReadOnlyDictionaryBase<K, V> {
     return new TrieWalk<K, V, V>(new NodeCursor(this.#trie.root), entryValue);
   }
 
+  /** The type's name, for Object.prototype.toString. O(1). */
   get [Symbol.toStringTag](): string {
     return 'ImmutableDictionary';
   }

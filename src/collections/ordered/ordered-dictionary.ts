@@ -125,6 +125,7 @@ export class OrderedDictionary<K, V> extends DictionaryBase<K, V> {
     return new SequenceWalk<K, V, V>(this.#sequence, VALUES);
   }
 
+  /** The type's name, for Object.prototype.toString. O(1). */
   get [Symbol.toStringTag](): string {
     return 'OrderedDictionary';
   }

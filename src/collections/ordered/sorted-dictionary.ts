@@ -63,6 +63,7 @@ export class SortedDictionary<K, V> extends SortedBase<K, V> {
     return this.#store.entryAt(index);
   }
 
+  /** The type's name, for Object.prototype.toString. O(1). */
   get [Symbol.toStringTag](): string {
     return 'SortedDictionary';
   }

@@ -64,6 +64,7 @@ export class SortedList<K, V> extends SortedBase<K, V> {
     return { key: this.getKeyAtIndex(index), value: this.#store.values[index] };
   }
 
+  /** The type's name, for Object.prototype.toString. O(1). */
   get [Symbol.toStringTag](): string {
     return 'SortedList';
   }

@@ -110,6 +110,7 @@ export class Bijection<K, V> extends DictionaryBase<K, V> {
     });
   }
 
+  /** The type's name, for Object.prototype.toString. O(1). */
   get [Symbol.toStringTag](): string {
     return 'Bijection';
   }

@@ -136,6 +136,7 @@ export class ConditionalWeakTable<K extends WeakKey, V> extends Collection imple
     }
   }
 
+  /** The type's name, for Object.prototype.toString. O(1). */
   get [Symbol.toStringTag](): string {
     return 'ConditionalWeakTable';
   }

@@ -61,6 +61,7 @@ export class FixedSizeDictionary<K, V> extends DictionaryBase<K, V> {
     return isReadOnly(this.#source);
   }
 
+  /** Always true. O(1). */
   override get isFixedSize(): boolean {
     return true;
   }
@@ -96,6 +97,7 @@ export class FixedSizeDictionary<K, V> extends DictionaryBase<K, V> {
     throw cannot('be cleared');
   }
 
+  /** The type's name, for Object.prototype.toString. O(1). */
   get [Symbol.toStringTag](): string {
     return 'FixedSizeDictionary';
   }

@@ -49,6 +49,7 @@ export class ReadOnlyDictionary<K, V> extends SealedDictionaryBase<K, V> {
     return this.#source.elementAt?.(index) ?? super.elementAt(index);
   }
 
+  /** The type's name, for Object.prototype.toString. O(1). */
   get [Symbol.toStringTag](): string {
     return 'ReadOnlyDictionary';
   }
