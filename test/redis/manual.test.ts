@@ -1,0 +1,14 @@
+import { spawnSync } from 'node:child_process';
+import { transformSync } from 'esbuild';
+import { expect, onTestFinished, test } from 'vitest';
+import { needsRedis, PAGES, ROOT, samplesOf } from '../unit/docs/pages.ts';
+import { startServer } from './support/servers.ts';
+
+test.each(PAGES.flatMap(samplesOf).filter(needsRedis))('the sample $name runs', async ({ code }) => {
+  const server = await startServer();
+  onTestFinished(() => server.stop());
+  const input = transformSync(code, { loader: 'ts' }).code;
+  const options = { input, cwd: ROOT, encoding: 'utf8', timeout: 30_000 } as const;
+  const result = spawnSync(process.execPath, ['--input-type=module', '-', server.url], options);
+  expect(result).toMatchObject({ status: 0, stderr: '' });
+});
