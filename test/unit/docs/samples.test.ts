@@ -70,7 +70,13 @@ test.concurrent('the TypeScript samples fit the built declarations', async () =>
   expect(report).toBe('');
 });
 
-test.concurrent.each(SAMPLES.filter((sample) => !needsRedis(sample)))('$name prints what it says', async (sample) => {
-  const { stdout } = await node(join(folder, 'out', `${sample.name}.js`));
-  expect(stdout.split('\n')).toEqual(expect.arrayContaining(promisedLines(sample)));
+test.concurrent('the samples that need no server run, and print what their comments say', async () => {
+  const samples = SAMPLES.filter((sample) => !needsRedis(sample));
+  const paths = samples.map(({ name }) => join(folder, 'out', `${name}.js`));
+  const { stdout } = await node(join(import.meta.dirname, 'run-samples.js'), ...paths);
+  const outcomes = JSON.parse(stdout);
+  expect(samples).not.toHaveLength(0);
+  samples.forEach((sample, i) => {
+    expect(outcomes[paths[i]], sample.name).toEqual({ lines: expect.arrayContaining(promisedLines(sample)) });
+  });
 });
