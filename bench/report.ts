@@ -1,6 +1,7 @@
 import { markdownTable } from 'markdown-table';
 import type { Timing } from './measure/compare.ts';
 import type { Row } from './measure/grid.ts';
+import { escapeMarkdown } from './reports/escape.ts';
 
 /** Where and when a run was made. */
 export interface Environment {
@@ -21,13 +22,18 @@ export function formatCount(count: number): string {
   return count.toLocaleString('en-US');
 }
 
+export function formatPercent(fraction: number): string {
+  return `${Math.round(fraction * 100)}%`;
+}
+
 export function formatEnvironment({ engine, platform, cpu, date }: Environment): string {
   return `${engine}, ${platform}, ${cpu}, ${date.slice(0, 10)}`;
 }
 
 /** The first column names the row, and the others hold figures. */
 export function formatTable(heading: string[], body: string[][]): string {
-  return markdownTable([heading, ...body], { align: heading.map((_, column) => (column === 0 ? 'l' : 'r')) });
+  const cells = [heading, ...body].map((line) => line.map(escapeMarkdown));
+  return markdownTable(cells, { align: heading.map((_, column) => (column === 0 ? 'l' : 'r')) });
 }
 
 export function formatProgress(row: Row, done: number, total: number): string {
@@ -36,31 +42,42 @@ export function formatProgress(row: Row, done: number, total: number): string {
 
 /** Markdown that also reads well in a terminal, with one table for each peer. */
 export function formatReport(report: Report): string {
-  const { timing, rows } = report;
-  const peers = [...new Set(rows.map((row) => row.peer.name))];
-  const withFloor = rows.filter((row) => row.floor !== null);
   return [
-    `${formatEnvironment(report)}\n` +
-      `Nanoseconds per operation, the median of up to ${timing.rounds} rounds. Above a ratio of 1, hotdict is faster.`,
-    ...peers.map((peer) => formatPeerTable(peer, rows)),
-    ...(withFloor.length > 0 ? [`Under the floor: ${rows.filter(isUnderFloor).length} of ${withFloor.length}.`] : []),
+    `${escapeMarkdown(formatEnvironment(report))}\n${formatUnits(report)}`,
+    ...byPeer(report.rows).map(([peer, rows]) => formatTable(headingFor(peer), rows.map(cellsOf))),
+    ...formatFloorTally(report.rows),
   ].join('\n\n');
 }
 
-function formatPeerTable(peer: string, rows: Row[]): string {
-  const heading = ['workload', 'size', peer, 'hotdict', 'ratio', 'spread', 'floor'];
-  const body = rows
-    .filter((row) => row.peer.name === peer)
-    .map((row) => [
-      row.workload,
-      formatCount(row.size),
-      row.peer.nsPerOperation.toFixed(1),
-      row.subject.nsPerOperation.toFixed(1),
-      row.ratio.toFixed(2),
-      `±${Math.round(row.spread * 100)}%`,
-      `${isUnderFloor(row) ? 'UNDER ' : ''}${row.floor?.toFixed(2) ?? ''}`,
-    ]);
-  return formatTable(heading, body);
+export function formatUnits({ timing }: Report): string {
+  return `Nanoseconds per operation, the median of up to ${timing.rounds} rounds. Above a ratio of 1, hotdict is faster.`;
+}
+
+/** One sentence, or none if no row has a floor. */
+export function formatFloorTally(rows: Row[]): string[] {
+  const withFloor = rows.filter((row) => row.floor !== null);
+  return withFloor.length > 0 ? [`Under the floor: ${rows.filter(isUnderFloor).length} of ${withFloor.length}.`] : [];
+}
+
+export function byPeer(rows: Row[]): [peer: string, rows: Row[]][] {
+  const peers = [...new Set(rows.map((row) => row.peer.name))];
+  return peers.map((peer) => [peer, rows.filter((row) => row.peer.name === peer)]);
+}
+
+export function headingFor(peer: string): string[] {
+  return ['workload', 'size', peer, 'hotdict', 'ratio', 'spread', 'floor'];
+}
+
+export function cellsOf(row: Row): string[] {
+  return [
+    row.workload,
+    formatCount(row.size),
+    row.peer.nsPerOperation.toFixed(1),
+    row.subject.nsPerOperation.toFixed(1),
+    row.ratio.toFixed(2),
+    `±${formatPercent(row.spread)}`,
+    `${isUnderFloor(row) ? 'UNDER ' : ''}${row.floor?.toFixed(2) ?? ''}`,
+  ];
 }
 
 function isUnderFloor({ ratio, floor }: Row): boolean {

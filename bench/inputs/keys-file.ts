@@ -1,5 +1,6 @@
 import { UsageError } from '../usage-error.ts';
 import type { Keys } from './keys.ts';
+import { decodeText, LINE_BREAK } from './text.ts';
 
 export interface KeysFile {
   kind: 'numbers' | 'bigints' | 'text';
@@ -9,14 +10,13 @@ export interface KeysFile {
   remark?: string;
 }
 
-const LINE_BREAK = /\r\n|\r|\n/;
 /** A leading zero marks a code, such as a postcode, rather than a number. */
 const DECIMAL = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 const INTEGER = /^-?\d+$/;
 
 /** Reads one key a line, ignoring blank lines and the white space around a key. `name` is for messages. */
 export function parseKeysFile(bytes: Uint8Array, name: string): KeysFile {
-  const lines = decode(bytes, name)
+  const lines = decodeText(bytes, name, 'Save the file as UTF-8, one key a line.')
     .split(LINE_BREAK)
     .map((line) => line.trim());
   const texts = lines.filter((line) => line !== '');
@@ -44,35 +44,4 @@ function isNumber(text: string): boolean {
 function toNumbers(texts: string[]): Keys {
   const numbers = Float64Array.from(texts, Number);
   return numbers.every((n) => n === (n | 0)) ? Int32Array.from(numbers) : numbers;
-}
-
-function decode(bytes: Uint8Array, name: string): string {
-  const encoding = detectEncoding(bytes);
-  const unreadable = (text: string, badCharacter: string) => {
-    const line = text.split(LINE_BREAK).findIndex((content) => content.includes(badCharacter)) + 1;
-    return new UsageError(`${name}, line ${line}: not ${encoding} text. Save the file as UTF-8, one key a line.`);
-  };
-
-  let text: string;
-  try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw unreadable(new TextDecoder(encoding).decode(bytes), '\ufffd');
-  }
-  if (text.includes('\0')) throw unreadable(text, '\0');
-  return text;
-}
-
-function detectEncoding(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'UTF-16LE';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'UTF-16BE';
-  if (bytes.length % 2 !== 0 || !bytes.includes(0)) return 'UTF-8';
-  // UTF-8 text has no zero bytes. In UTF-16 without a byte-order mark, they are the high halves of line breaks.
-  const units = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let offset = 0; offset < bytes.length; offset += 2) {
-    const unit = units.getUint16(offset, true);
-    if (unit === 0x000a || unit === 0x000d) return 'UTF-16LE';
-    if (unit === 0x0a00 || unit === 0x0d00) return 'UTF-16BE';
-  }
-  return 'UTF-8';
 }

@@ -1,6 +1,8 @@
-import { accessSync, constants, readFileSync, statSync } from 'node:fs';
+import { accessSync, constants, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type KeysFile, parseKeysFile } from '../inputs/keys-file.ts';
+import type { Report } from '../report.ts';
+import { parseReport } from '../reports/stored.ts';
 import { UsageError } from '../usage-error.ts';
 
 const CAUSES: Record<string, string> = {
@@ -16,8 +18,15 @@ export function userPath(path: string): string {
 }
 
 export function readKeysFile(path: string): KeysFile {
-  const bytes = explainFailure(`Cannot read ${path}`, () => readFileSync(path));
-  return parseKeysFile(bytes, path);
+  return parseKeysFile(readBytes(path), path);
+}
+
+export function readReport(path: string): Report {
+  return parseReport(readBytes(path), path);
+}
+
+export function writeText(path: string, text: string): void {
+  explainFailure(`Cannot write ${path}`, () => writeFileSync(path, `${text}\n`));
 }
 
 /** Finds a bad path before the run, when no results can be lost. */
@@ -28,6 +37,10 @@ export function assertWritable(path: string): void {
     return stats;
   });
   if (existing?.isDirectory()) throw new UsageError(`Cannot write ${path}: ${CAUSES.EISDIR}.`);
+}
+
+function readBytes(path: string): Uint8Array {
+  return explainFailure(`Cannot read ${path}`, () => readFileSync(path));
 }
 
 function explainFailure<T>(what: string, action: () => T): T {

@@ -1,11 +1,11 @@
-import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { markdownTable } from 'markdown-table';
 import { distinct } from '../inputs/keys.ts';
 import { type Grid, type Row, runGrid } from '../measure/grid.ts';
 import { formatMemoryReport, type MemoryReport } from '../memory/report.ts';
 import { memoryWorkloads } from '../memory/workloads.ts';
-import { type Environment, formatCount, formatProgress, formatReport, type Report } from '../report.ts';
+import { type Environment, formatCount, formatProgress, type Report } from '../report.ts';
+import { formatChanges } from '../reports/changes.ts';
 import { UsageError } from '../usage-error.ts';
 import type { Workload } from '../workload.ts';
 import { allWorkloads, portableWorkloads } from '../workloads/index.ts';
@@ -13,32 +13,43 @@ import { ownKeys } from '../workloads/own-keys.ts';
 import { runGridInChromium } from './chromium.ts';
 import { corpus } from './corpus.ts';
 import { engineName } from './engine.ts';
-import { assertWritable, readKeysFile, userPath } from './files.ts';
+import { readKeysFile, readReport, userPath } from './files.ts';
 import { hugePeers } from './huge-peers.ts';
 import { runMemory } from './memory/run.ts';
 import { HELP, type Options, parseOptions, selectWorkloads } from './options.ts';
+import { checkOutputs, publishSpeed, publishTables } from './outputs.ts';
 import { redisHost } from './redis.ts';
 import { teams } from './threads/teams.ts';
 
 async function main(args: string[]): Promise<void> {
   const options = parseOptions(args);
   if (options.help) return console.log(HELP);
-  if (options.jsonPath && !options.list) assertWritable(userPath(options.jsonPath));
-  return options.memory ? benchMemory(options) : benchSpeed(options);
+  if (!options.list) checkOutputs(options);
+  if (options.memory) return benchMemory(options);
+
+  // Read first, so that a bad file costs no run, and --json may replace it.
+  const old = options.comparePath && readReport(userPath(options.comparePath));
+  const report = options.fromPath ? readReport(userPath(options.fromPath)) : await benchSpeed(options);
+  if (!report) return;
+  await publishSpeed(report, options);
+  if (old) console.log(`\n${formatChanges(old, report)}`);
 }
 
-async function benchSpeed(options: Options): Promise<void> {
-  const { names, sizes, sizesChosen, timing, slowTiming, full, keysPath, jsonPath, list } = options;
+async function benchSpeed(options: Options): Promise<Report | undefined> {
+  const { names, sizes, sizesChosen, timing, slowTiming, full, keysPath, list } = options;
   const offered = keysPath ? workloadsForFile(keysPath) : gridWorkloads(options);
   const selected = selectWorkloads(offered, names, full || list);
-  if (list) return printList(selected);
+  if (list) {
+    printList(selected);
+    return;
+  }
   const workloads = withoutSkipped(selected);
   if (workloads.length === 0) return;
 
   console.error('Warming up with every kind of key and value…');
   const grid: Grid = { workloads, sizes, sizesChosen, timing, slowTiming };
   const { engine, rows } = await (options.browser ? runGridInChromium(grid, keysPath) : runGridHere(grid));
-  publish<Report>({ ...environment(), engine, timing, rows }, formatReport, jsonPath);
+  return { ...environment(), engine, timing, rows };
 }
 
 function gridWorkloads({ browser }: Options): Workload<unknown>[] {
@@ -58,20 +69,21 @@ function withoutSkipped(workloads: Workload<unknown>[]): Workload<unknown>[] {
   });
 }
 
-function benchMemory({ names, sizes, jsonPath, list }: Options): void {
+function benchMemory(options: Options): void {
+  const { names, sizes, list } = options;
   const workloads = selectWorkloads(memoryWorkloads, names);
   if (list) printList(workloads);
-  else publish<MemoryReport>({ ...environment(), sizes, ...runMemory(workloads, sizes) }, formatMemoryReport, jsonPath);
+  else
+    publishTables<MemoryReport>(
+      { ...environment(), sizes, ...runMemory(workloads, sizes) },
+      formatMemoryReport,
+      options,
+    );
 }
 
 function printList(workloads: Pick<Workload, 'name' | 'summary' | 'slow'>[]): void {
   const rows = workloads.map(({ name, summary, slow }) => [name, slow ? `${summary} (slow)` : summary]);
   console.log(markdownTable([['workload', 'operation'], ...rows]));
-}
-
-function publish<R>(report: R, format: (report: R) => string, jsonPath: string | undefined): void {
-  console.log(`\n${format(report)}`);
-  if (jsonPath) writeFileSync(userPath(jsonPath), `${JSON.stringify(report, null, 2)}\n`);
 }
 
 function environment(): Environment {

@@ -14,7 +14,12 @@ export interface Options extends GridSizes {
   memory: boolean;
   browser: boolean;
   keysPath?: string;
+  fromPath?: string;
+  comparePath?: string;
   jsonPath?: string;
+  markdownPath?: string;
+  htmlPath?: string;
+  svgPath?: string;
   list: boolean;
   help: boolean;
 }
@@ -36,15 +41,20 @@ export const HELP = `Usage: npm run bench -- [WORKLOAD...] [OPTIONS]
 
 A WORKLOAD is a name or the beginning of names, such as get-int32. With none, all but the slow ones run.
 
-  --sizes LIST   table sizes, such as 500,20k,1m (default ${DEFAULT_GRID.sizes})
-  --rounds N     rounds for each row (default ${DEFAULT_GRID.timing.rounds}, or as few as ${MIN_ROUNDS} for a slow row)
-  --full         more sizes, more and longer rounds, and the slow workloads
-  --memory       measure memory and garbage-collection pauses in place of speed
-  --browser      measure in Chromium, without the workloads that need Node
-  --keys FILE    measure your own keys, one a line, in place of the grid
-  --json FILE    also write the results as JSON
-  --list         list the workloads and measure nothing
-  -h, --help     show this text`;
+  --sizes LIST     table sizes, such as 500,20k,1m (default ${DEFAULT_GRID.sizes})
+  --rounds N       rounds for each row (default ${DEFAULT_GRID.timing.rounds}, or as few as ${MIN_ROUNDS} for a slow row)
+  --full           more sizes, more and longer rounds, and the slow workloads
+  --memory         measure memory and garbage-collection pauses in place of speed
+  --browser        measure in Chromium, without the workloads that need Node
+  --keys FILE      measure your own keys, one a line, in place of the grid
+  --json FILE      also write the results as JSON
+  --markdown FILE  also write the tables
+  --html FILE      also write a self-contained report with charts
+  --svg FILE       also write a chart of the headline workloads
+  --from FILE      take the results from a file that --json wrote, and measure nothing
+  --compare FILE   show what got faster or slower since the run in a file that --json wrote
+  --list           list the workloads and measure nothing
+  -h, --help       show this text`;
 
 export function parseOptions(args: string[]): Options {
   const { values, positionals } = parseFlags(args);
@@ -52,8 +62,14 @@ export function parseOptions(args: string[]): Options {
     if (value === '') throw new UsageError(`--${name} needs a value.`);
   }
   if (values.keys && values.sizes) throw new UsageError('--sizes does not go with --keys: the file sets the size.');
-  for (const name of ['keys', 'rounds', 'full', 'browser'] as const) {
+  for (const name of ['keys', 'rounds', 'full', 'browser', 'html', 'svg', 'compare'] as const) {
     if (values.memory && values[name]) throw new UsageError(`--${name} does not go with --memory.`);
+  }
+  for (const name of ['sizes', 'rounds', 'full', 'memory', 'browser', 'keys', 'list'] as const) {
+    if (values.from && values[name]) throw new UsageError(`--${name} does not go with --from, which measures nothing.`);
+  }
+  if (values.from && positionals.length > 0) {
+    throw new UsageError(`"${positionals[0]}" does not go with --from, which takes every row of one file.`);
   }
 
   const grid = values.full ? FULL_GRID : DEFAULT_GRID;
@@ -69,7 +85,12 @@ export function parseOptions(args: string[]): Options {
     memory: values.memory ?? false,
     browser: values.browser ?? false,
     keysPath: values.keys,
+    fromPath: values.from,
+    comparePath: values.compare,
     jsonPath: values.json,
+    markdownPath: values.markdown,
+    htmlPath: values.html,
+    svgPath: values.svg,
     list: values.list ?? false,
     help: values.help ?? false,
   };
@@ -104,6 +125,11 @@ function parseFlags(args: string[]) {
         browser: { type: 'boolean' },
         keys: { type: 'string' },
         json: { type: 'string' },
+        markdown: { type: 'string' },
+        html: { type: 'string' },
+        svg: { type: 'string' },
+        from: { type: 'string' },
+        compare: { type: 'string' },
         list: { type: 'boolean' },
         help: { type: 'boolean', short: 'h' },
       },

@@ -1,0 +1,36 @@
+import { formatReport, type Report } from '../report.ts';
+import { headlineChart } from '../reports/headlines.ts';
+import { formatHtml } from '../reports/html.ts';
+import { UsageError } from '../usage-error.ts';
+import { assertWritable, userPath, writeText } from './files.ts';
+import type { Options } from './options.ts';
+
+/** Refuses an output that cannot be written, or that would replace another file of the same command. */
+export function checkOutputs(options: Options): void {
+  const flags = ['keys', 'from', 'compare', 'json', 'markdown', 'html', 'svg'] as const;
+  const files = flags.flatMap((flag) => {
+    const path = options[`${flag}Path`];
+    return path ? [{ flag, path: userPath(path) }] : [];
+  });
+  for (const [index, { flag, path }] of files.entries()) {
+    if (flag === 'keys' || flag === 'from' || flag === 'compare') continue;
+    assertWritable(path);
+    // A run may replace the baseline that it is compared with.
+    const rivals = files.slice(0, index).filter((other) => !(flag === 'json' && other.flag === 'compare'));
+    const clash = rivals.find((other) => other.path === path);
+    if (clash) throw new UsageError(`--${flag} would overwrite ${path}, the file of --${clash.flag}.`);
+  }
+}
+
+export function publishTables<R>(report: R, format: (report: R) => string, { jsonPath, markdownPath }: Options): void {
+  const tables = format(report);
+  console.log(`\n${tables}`);
+  if (jsonPath) writeText(userPath(jsonPath), JSON.stringify(report, null, 2));
+  if (markdownPath) writeText(userPath(markdownPath), tables);
+}
+
+export async function publishSpeed(report: Report, options: Options): Promise<void> {
+  publishTables(report, formatReport, options);
+  if (options.htmlPath) writeText(userPath(options.htmlPath), await formatHtml(report));
+  if (options.svgPath) writeText(userPath(options.svgPath), await headlineChart(report));
+}
