@@ -254,7 +254,8 @@ export class Table<K, V> {
     if (this.size >= MAX_ARRAY_ENTRIES) throw tooManyArrayEntries();
     const reserved = this.reserved;
     if (this.size === 0) {
-      this.clear();
+      // Unlike `clear`, this leaves enumerators valid, as they must be if the write then fails.
+      this.trim();
       this.reserve(reserved);
     } else {
       this.switchTo(copyInto(new MapStore<K, V>(), this.form));

@@ -59,6 +59,14 @@ describe('maxBytes', () => {
     assertRejected(dictionary, () => dictionary.set('x'.repeat(10_000), 2), PAST_MAX_BYTES);
   });
 
+  test('leaves enumerators valid when it refuses an emptied table a key of another kind', () => {
+    const dictionary = new Dictionary([[1, 1]], { engine: 'wasm', maxBytes: 2000 });
+    dictionary.delete(1);
+    const enumerator = dictionary.getEnumerator();
+    expect(() => dictionary.set('x'.repeat(5000), 1)).toThrow(CapacityError);
+    expect(enumerator.moveNext()).toBe(false);
+  });
+
   test('wins over a capacity', () => {
     const { dictionary } = fillToLimit({ capacity: 1_000_000, maxBytes: 30_000 });
     assertRejected(dictionary, () => dictionary.ensureCapacity(1_000_000), PAST_MAX_BYTES);
