@@ -35,12 +35,26 @@ export function decodeUtf8(bytes: Uint8Array): string {
   }
 }
 
+let isReleaseDue = false;
+
+/** Room for a very long key, which `staged` lets go of when the synchronous run ends. */
+function oversizedWords(bytes: number): Int32Array<ArrayBuffer> {
+  if (!isReleaseDue) void Promise.resolve().then(releaseStaged);
+  isReleaseDue = true;
+  return new Int32Array(Math.ceil(bytes / 4));
+}
+
+function releaseStaged(): void {
+  staged.words = keptWords;
+  isReleaseDue = false;
+}
+
 /** Encodes a key of `length` code units into `staged`. */
 export function stage(key: string, length: number): void {
   let bytes = keptBytes;
   let words = keptWords;
   if (length * MOST_BYTES_PER_UNIT + CELL_BYTES > KEPT_BYTES) {
-    words = new Int32Array(Math.ceil((length * MOST_BYTES_PER_UNIT + CELL_BYTES) / 4));
+    words = oversizedWords(length * MOST_BYTES_PER_UNIT + CELL_BYTES);
     bytes = new Uint8Array(words.buffer);
   }
   // encodeInto has a high cost per call and replaces lone surrogates, so only its ASCII results are taken.

@@ -82,3 +82,17 @@ test('filling and clearing 100,000 string keys 50 times takes no more bytes than
   });
   expect(later.filter(({ table, heap }) => table > second.table || heap > second.heap)).toEqual([]);
 });
+
+test('the room in which a very long key was encoded is not kept', () => {
+  const keptMib = runInChild(async ({ Dictionary, afterCollection }) => {
+    const dictionary = new Dictionary([['a', 1]], { engine: 'wasm' });
+    const before = await afterCollection();
+    const kept = [];
+    for (const unit of 'xy') {
+      dictionary.has(unit.repeat(4e6));
+      kept.push((await afterCollection()).buffersMib - before.buffersMib);
+    }
+    return kept;
+  });
+  expect(Math.max(...keptMib)).toBeLessThan(1);
+});
