@@ -28,7 +28,7 @@ export function memoryRefused(bytes: number): CapacityError {
 }
 
 /** The error for the limit that a layout would pass, if any. */
-export function limitPassedBy(layout: Layout, maxBytes: number): CapacityError | undefined {
+function limitPassedBy(layout: Layout, maxBytes: number): CapacityError | undefined {
   if (layout.bytes > maxBytes) {
     return new CapacityError(
       `The table needs ${layout.bytes} bytes, more than its maxBytes of ${maxBytes}. Delete entries, or raise maxBytes.`,

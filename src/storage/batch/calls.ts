@@ -10,14 +10,14 @@ import { runJob } from './run.ts';
 
 export type NumberArray = Int32Array | Float64Array;
 
-export function requireOut(out: ArrayLike<number>, keys: number, ...types: string[]): void {
+function requireOut(out: ArrayLike<number>, keys: number, ...types: string[]): void {
   requireTypedArray('out', out, ...types);
   if (out.length < keys)
     throw new ArgumentError(`out has room for ${out.length} of the ${keys} results. Pass a longer one.`);
 }
 
 /** Checks getMany's `out` and `missing`, and gives the test of whether a value fits `out`. */
-export function checkNumbersOut(out: NumberArray, missing: unknown, keys: number): (value: unknown) => value is number {
+function checkNumbersOut(out: NumberArray, missing: unknown, keys: number): (value: unknown) => value is number {
   requireOut(out, keys, 'Int32Array', 'Float64Array');
   const isInt32 = out.BYTES_PER_ELEMENT === 4;
   const fits = (value: unknown): value is number =>
@@ -26,7 +26,7 @@ export function checkNumbersOut(out: NumberArray, missing: unknown, keys: number
   throw new ArgumentError(`missing must be a number that fits out, not ${describe(missing)}.`);
 }
 
-export function valueDoesNotFit(key: unknown, value: unknown): ArgumentError {
+function valueDoesNotFit(key: unknown, value: unknown): ArgumentError {
   return new ArgumentError(
     `The value of ${describe(key)} is ${describe(value)}, which does not fit out. Use a Float64Array for any number, or no out.`,
   );
