@@ -36,6 +36,7 @@ describe.each([
     ['a foreign key', (table) => table.set('text', valueAt(1)).size],
     ['a wider key', (table) => table.set(2 ** 40, valueAt(1)).size],
     ['a wider value', (table) => table.set(last, -0).set(last, 'text').size],
+    ['a value of -0', (table) => table.set(last, -0).get(last)],
     ['a walk', (table) => [...table.values()]],
   ])('are seen by %s', (_, call) => {
     const { dictionary, map } = midRun(keyAt, valueAt);
