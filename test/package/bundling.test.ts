@@ -36,8 +36,8 @@ test('a program that imports only Dictionary is at most 25 KB, minified and gzip
 
 test('a program that imports only an error class leaves the core out', () => {
   const code = bundle("import { ArgumentError } from 'hotdict'; console.log(ArgumentError);", { format: 'esm' });
-  // Every WebAssembly binary starts with these characters in base64.
-  const binary = 'AGFzbQ';
+  // Every WebAssembly binary starts with these bytes, here in hex.
+  const binary = '0061736d';
   expect(bundle(IMPORT + FILL_TABLES, { format: 'esm' }).includes(binary)).toBe(true);
   expect(code.includes(binary)).toBe(false);
 });
