@@ -30,7 +30,7 @@ const DEFAULT_GRID = {
   timing: { rounds: 7, turnMs: 15, warmupMs: 40, rowMs: ROW_MS },
 };
 const FULL_GRID = {
-  sizes: [100, 1_000, 10_000, 100_000, 1_000_000, 3_000_000],
+  sizes: [100, 1_000, 10_000, 100_000, 1_000_000],
   timing: { rounds: 11, turnMs: 50, warmupMs: 150 },
 };
 /** A Map has at most 2 ** 24 slots, and under churn it needs two for each entry. */

@@ -12,6 +12,7 @@ import { isRefusal, MAX_ARRAY_ENTRIES, MAX_ENTRIES, tooManyArrayEntries } from '
 import { MAX_MAP_ENTRIES, MapStore } from './map-store.ts';
 import { copyInto, copyToCore, type Form } from './migration.ts';
 import { CORE_FROM_NUMBERS, CORE_FROM_STRINGS, type Settings } from './settings.ts';
+import { bindStoreCalls, type StoreCalls } from './store-calls.ts';
 import type { WriteQueue } from './write-queue.ts';
 
 /** A native Map rescans its deleted entries at each new walk, which makes evicting the oldest O(n). */
@@ -29,6 +30,8 @@ export class Table<K, V> {
   private currentStore: EntryStore<K, V> | undefined = undefined;
   /** The store again, if it is on the core and no write is queued: hot paths through this field see one class only. */
   private readyCore: CoreStore<K, V> | undefined = undefined;
+  /** Set once there is a store. */
+  private calls: StoreCalls<K, V> | undefined = undefined;
   /** Set while it holds writes. */
   private queue: WriteQueue<K, V> | undefined = undefined;
   /** A token that enumerators hold, and every change of contents drops. */
@@ -52,7 +55,7 @@ export class Table<K, V> {
       });
     }
     if (settings.comparer === defaultComparer) this.map = new Map();
-    else this.currentStore = settings.rule?.createStore() ?? new ComparerStore(settings.comparer);
+    else this.useStore(settings.rule?.createStore() ?? new ComparerStore(settings.comparer));
     this.restartReviews();
   }
 
@@ -74,13 +77,13 @@ export class Table<K, V> {
   get(key: K): V | undefined {
     const core = this.readyCore;
     if (core !== undefined) return core.get(key);
-    return this.map !== undefined ? this.map.get(key) : (this.store as EntryStore<K, V>).get(key);
+    return this.map !== undefined ? this.map.get(key) : (this.calls as StoreCalls<K, V>).get(key);
   }
 
   has(key: K): boolean {
     const core = this.readyCore;
     if (core !== undefined) return core.table.find(key) >= 0;
-    return this.map !== undefined ? this.map.has(key) : (this.store as EntryStore<K, V>).find(key) >= 0;
+    return this.map !== undefined ? this.map.has(key) : (this.calls as StoreCalls<K, V>).find(key) >= 0;
   }
 
   set(key: K, value: V): void {
@@ -98,7 +101,8 @@ export class Table<K, V> {
   private setInStore(key: K, value: V): void {
     const { core } = this;
     if (core === undefined || !core.isFilling || !core.tryAppend(key, value)) {
-      this.findAndSet(this.currentStore as EntryStore<K, V>, key, value);
+      const store = this.currentStore as EntryStore<K, V>;
+      this.write(store, store.find(key), key, value);
     } else if (--core.appendsBeforeQueue <= 0) {
       this.queue = core.openQueue();
       if (this.queue !== undefined) this.readyCore = undefined;
@@ -114,38 +118,34 @@ export class Table<K, V> {
     this.readyCore = core;
   }
 
-  private findAndSet(store: EntryStore<K, V>, key: K, value: V): void {
-    const entry = store.find(key);
+  /** Overwrites the entry that `find` has just given, or adds the key that it has missed. */
+  write(store: EntryStore<K, V>, entry: number, key: K, value: V): void {
     if (entry >= 0) store.setValueAt(entry, value);
     else this.addMissed(store, key, value, entry);
+    this.stamp = undefined;
   }
 
   increment(key: K, by: number): number {
     const view = this.readyCore?.table;
-    if (view?.valueKind !== VALUE_INT32) return this.incrementAny(key, by);
-    const entry = view.find(key);
-    if (entry < 0) return this.incrementAt(this.store as EntryStore<K, V>, entry, key, by);
-    const sum = view.int32Values[entry] + by;
-    if ((sum | 0) !== sum) return this.incrementAt(this.store as EntryStore<K, V>, entry, key, by);
-    view.int32Values[entry] = sum;
-    this.stamp = undefined;
-    return sum;
+    if (view?.valueKind === VALUE_INT32) {
+      const entry = view.find(key);
+      if (entry < 0) return (this.calls as StoreCalls<K, V>).add(key, 0 + by, entry);
+      const sum = view.int32Values[entry] + by;
+      if ((sum | 0) === sum) {
+        view.int32Values[entry] = sum;
+        this.stamp = undefined;
+        return sum;
+      }
+    }
+    return this.map === undefined
+      ? (this.calls as StoreCalls<K, V>).increment(key, by)
+      : this.incrementInMap(this.map, key, by);
   }
 
-  private incrementAny(key: K, by: number): number {
-    const { store } = this;
-    if (store !== undefined) return this.incrementAt(store, store.find(key), key, by);
-    const old = this.get(key);
-    const sum = (old === undefined && !this.has(key) ? 0 : requireCounter(key, old)) + by;
+  private incrementInMap(map: Map<K, V>, key: K, by: number): number {
+    const old = map.get(key);
+    const sum = (old === undefined && !map.has(key) ? 0 : requireCounter(key, old)) + by;
     this.set(key, sum as V);
-    return sum;
-  }
-
-  private incrementAt(store: EntryStore<K, V>, entry: number, key: K, by: number): number {
-    const sum = (entry < 0 ? 0 : requireCounter(key, store.valueAt(entry))) + by;
-    if (entry >= 0) store.setValueAt(entry, sum as V);
-    else this.addMissed(store, key, sum as V, entry);
-    this.stamp = undefined;
     return sum;
   }
 
@@ -203,8 +203,7 @@ export class Table<K, V> {
   clone(): Table<K, V> {
     const copy = new Table<K, V>(this.settings);
     copy.map = this.map && new Map(this.map);
-    copy.readyCore = this.core?.clone();
-    copy.currentStore = copy.readyCore ?? this.store?.clone();
+    if (this.store !== undefined) copy.useStore(this.store.clone());
     copy.reviewAt = this.reviewAt;
     return copy;
   }
@@ -320,8 +319,13 @@ export class Table<K, V> {
     }
     if (this.mapEpoch !== undefined) this.mapEpoch.next = next.epoch;
     this.map = this.mapEpoch = undefined;
-    this.currentStore = next;
-    this.readyCore = next instanceof CoreStore ? next : undefined;
+    this.useStore(next);
     return next;
+  }
+
+  private useStore(store: EntryStore<K, V>): void {
+    this.currentStore = store;
+    this.readyCore = store instanceof CoreStore ? store : undefined;
+    this.calls ??= bindStoreCalls(this);
   }
 }
