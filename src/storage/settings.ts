@@ -2,9 +2,12 @@ import type { EqualityComparer } from '../comparers/equality-comparer.ts';
 import type { CoreStore } from './core-store.ts';
 import type { EntryStore } from './entry-store.ts';
 
-/** Below this, number keys gain less from the core than its set-up costs. */
+/** From here a lookup on the core saves about 10 ns, so some thousands of them repay the move. */
 export const CORE_FROM_NUMBERS = 512;
-/** V8 caches a string's hash, so Map wins on strings until its cache misses outweigh our hashing. */
+/**
+ * V8 caches a string's hash, so Map wins on strings until its cache misses outweigh our hashing. For newly parsed
+ * short strings the core is ahead by 20,000 entries, and on the 17,000 words of a novel by more than half.
+ */
 export const CORE_FROM_STRINGS = 8192;
 
 /** How a StringComparer has its keys stored. It comes with the comparer, so that other programs do not bundle it. */
